@@ -1,0 +1,1 @@
+"""Fresh, solved practice questions: drill, set papers, grade."""

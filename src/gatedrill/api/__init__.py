@@ -1,0 +1,1 @@
+"""The jobs that gatedrill does, one module each. `gatedrill` itself exports the public ones."""

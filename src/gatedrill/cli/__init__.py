@@ -1,0 +1,47 @@
+"""The `gatedrill` command: thin click commands over the Python API.
+
+A command's module imports the API inside its function, so that `--help` stays instant.
+"""
+
+import io
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from gatedrill.errors import GatedrillError
+
+# Each command is `command` in the module of its name.
+COMMANDS = ("quiz", "drill", "progress", "serve", "paper", "grade", "solve", "list", "new", "preview", "check")
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = import_module(f"gatedrill.cli.{cmd_name}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except GatedrillError as error:
+            raise click.ClickException(str(error)) from None
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            place = f"{error.filename}: " if error.filename else ""
+            raise click.ClickException(f"{place}{error.strerror or error}") from None
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="gatedrill")
+def main() -> None:
+    """Fresh, solved GATE questions on permeability and seepage: drill, set papers, grade."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a Windows pipe is cp1252, which has no γ or ⁻
+            stream.reconfigure(encoding="utf-8", errors="replace")

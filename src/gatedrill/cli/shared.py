@@ -1,0 +1,53 @@
+"""Options and terminal output that several commands have in common."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import click
+
+bank_option = click.option(
+    "--bank",
+    "banks",
+    multiple=True,
+    metavar="DIR",
+    type=click.Path(path_type=Path),
+    help="Add a folder of your own templates and models.",
+)
+topic_option = click.option("--topic", "topics", multiple=True, metavar="T", help="Only this topic; may be repeated.")
+type_option = click.option(
+    "--type",
+    "types",
+    multiple=True,
+    type=click.Choice(["mcq", "msq", "nat"], case_sensitive=False),
+    help="Only this type of question; may be repeated.",
+)
+seed_option = click.option("--seed", metavar="S", help="Any text. The same seed gives the same questions.")
+json_option = click.option("--json", "as_json", is_flag=True, help="Print only JSON.")
+
+
+def echo_json(content: object) -> None:
+    import orjson
+
+    click.echo(orjson.dumps(content, option=orjson.OPT_INDENT_2).decode())
+
+
+@contextmanager
+def progress_bar() -> Iterator[Callable[[str, int, int], None]]:
+    """Yield `report(stage, done, total)`, which draws a bar for each stage if standard error is a terminal."""
+    if not sys.stderr.isatty():
+        yield lambda stage, done, total: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress, TaskID
+
+    with Progress(console=Console(stderr=True), transient=True) as bars:
+        tasks: dict[str, TaskID] = {}
+
+        def report(stage: str, done: int, total: int) -> None:
+            if stage not in tasks:
+                tasks[stage] = bars.add_task(stage)
+            bars.update(tasks[stage], completed=done, total=total)
+
+        yield report

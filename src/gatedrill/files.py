@@ -1,0 +1,63 @@
+"""Reading users' files as they really save them, and finding the data that ships with gatedrill."""
+
+import codecs
+from pathlib import Path
+
+from gatedrill.errors import GatedrillError
+
+MEGABYTE = 1_000_000
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def shipped(name: str) -> Path:
+    """The folder `problem_bank` or `templates`: beside the source in a checkout, inside the package in a wheel."""
+    package = Path(__file__).parent
+    installed = package / "data" / name
+    return installed if installed.is_dir() else package.parents[1] / name
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """Read a file of at most `limit` bytes."""
+    try:
+        with path.open("rb") as file:
+            content = file.read(limit + 1)
+    except OSError as error:
+        cause = "it is a folder" if path.is_dir() else (error.strerror or str(error)).lower()
+        raise GatedrillError(f"cannot read the file: {cause}", str(path)) from None
+    if len(content) > limit:
+        raise GatedrillError(f"the file is larger than the limit of {limit / MEGABYTE:g} MB", str(path))
+    return content
+
+
+def decode(content: bytes, place: str) -> str:
+    """Decode by byte-order mark, else as UTF-8, else as cp1252. Line ends become `\\n`."""
+    for encoding in _encodings(content):
+        try:
+            text = content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    raise GatedrillError("this is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8", place)
+
+
+def read_text(path: Path, limit: int) -> str:
+    """Read and decode a text file of at most `limit` bytes."""
+    return decode(read_bytes(path, limit), str(path))
+
+
+def _encodings(content: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return (encoding,)
+    head = content[:400]
+    if head.count(0) * 4 > len(head):  # UTF-16 with no mark: the zero byte of each ASCII letter shows the order
+        return ("utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be",)
+    return ("utf-8", "cp1252")

@@ -1,0 +1,23 @@
+"""The frozen data at gatedrill's waist. Generators write it; renderers and graders read nothing else."""
+
+from gatedrill.paper.figure import Figure
+from gatedrill.paper.key import Key, Range, parse_key
+from gatedrill.paper.model import Option, Paper, PaperSet, Question, QuestionType, Step, Table, Trap
+from gatedrill.paper.store import paper_bytes, read_paper
+
+__all__ = [
+    "Figure",
+    "Key",
+    "Option",
+    "Paper",
+    "PaperSet",
+    "Question",
+    "QuestionType",
+    "Range",
+    "Step",
+    "Table",
+    "Trap",
+    "paper_bytes",
+    "parse_key",
+    "read_paper",
+]

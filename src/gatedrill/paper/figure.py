@@ -1,0 +1,8 @@
+"""A figure as a paper stores it."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Figure:
+    alt: str

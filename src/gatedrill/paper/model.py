@@ -1,0 +1,94 @@
+"""Questions, sets and papers. The field names are those of paper.json.
+
+Fields marked *markup* are plain Unicode text in which `$...$` is maths, `\\$` is a dollar sign and a blank
+line ends a paragraph. All other strings are plain text.
+"""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from gatedrill.paper.figure import Figure
+
+FORMAT = 1
+LABELS = "ABCD"
+
+QuestionType = Literal["MCQ", "MSQ", "NAT"]
+
+
+@dataclass(frozen=True)
+class Option:
+    label: str
+    text: str  # markup
+    value: float | None = None  # the number as printed, where the option is one number
+    mistake: str | None = None  # None on a right option and on a filler; "a+b" is two slips together
+
+
+@dataclass(frozen=True)
+class Trap:
+    """Where a named mistake lands in a NAT."""
+
+    mistake: str
+    range: str  # "2.09 to 2.14"
+
+
+@dataclass(frozen=True)
+class Step:
+    """One step of a worked solution: a few words, then lines of maths."""
+
+    words: str  # markup
+    lines: tuple[str, ...] = ()  # TeX maths, without dollar signs
+
+
+@dataclass(frozen=True)
+class Table:
+    header: tuple[str, ...]  # markup
+    rows: tuple[tuple[str, ...], ...]  # markup
+
+
+@dataclass(frozen=True, kw_only=True)
+class Question:
+    """Shown in the order text, table, figure, options."""
+
+    number: int
+    template: str
+    topic: str
+    type: QuestionType
+    marks: int
+    text: str  # markup: the whole question, with its common data and a NAT's closing instruction
+    given: dict[str, str] = field(default_factory=dict)  # as printed: {"L": "200 mm"}
+    key: str  # GATE's notation: "B", "A;C", "4.81 to 4.91"
+    options: tuple[Option, ...] = ()
+    answer: str = ""  # what a candidate should type: "4.86", "B", "A;C"
+    unit: str = ""  # a NAT's answer is `answer` × 10^`power` of this unit
+    power: int = 0
+    traps: tuple[Trap, ...] = ()
+    mistakes: dict[str, str] = field(default_factory=dict)  # each mistake of an option or trap: its sentence (markup)
+    solution: tuple[Step, ...] = ()  # the last step states the answer
+    table: Table | None = None
+    figure: Figure | None = None
+    common: str = ""  # markup: the opening of `text` that a group shares, along with its table and figure
+    group: int | None = None  # neighbours with the same group are on common data
+    section: str = ""
+    slot: int = 0  # the same in every set for the same template and part: the question's place before shuffling
+
+    @property
+    def own_text(self) -> str:
+        """The text after the common data."""
+        return self.text.removeprefix(self.common).lstrip()
+
+
+@dataclass(frozen=True, kw_only=True)
+class PaperSet:
+    id: str
+    candidate: str = ""  # roll number and name, in a paper made from a roster
+    name: str = ""
+    questions: tuple[Question, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Paper:
+    format: int = FORMAT
+    title: str
+    seed: str = ""
+    minutes: int | None = None
+    sets: tuple[PaperSet, ...]

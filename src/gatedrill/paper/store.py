@@ -1,0 +1,56 @@
+"""Reading and writing paper.json."""
+
+from collections import Counter
+from pathlib import Path
+
+import orjson
+
+from gatedrill.errors import GatedrillError
+from gatedrill.files import MEGABYTE, read_text
+from gatedrill.paper.key import parse_key, parse_range
+from gatedrill.paper.model import FORMAT, Paper
+
+SIZE_LIMIT = 500 * MEGABYTE
+
+
+def paper_bytes(paper: Paper) -> bytes:
+    """The content of paper.json. One paper always gives the same bytes."""
+    return orjson.dumps(paper, option=orjson.OPT_APPEND_NEWLINE)
+
+
+def read_paper(path: str | Path) -> Paper:
+    """Open a paper.json."""
+    from pydantic import TypeAdapter, ValidationError
+
+    try:
+        content = orjson.loads(read_text(Path(path), SIZE_LIMIT))
+    except orjson.JSONDecodeError as error:
+        raise GatedrillError(f"this is not valid JSON: {error.msg}", f"{path}, line {error.lineno}") from None
+    if not isinstance(content, dict) or "format" not in content or "sets" not in content:
+        raise GatedrillError("this is not a paper.json: it has no format or no sets", str(path))
+    if content["format"] != FORMAT:
+        cause = f"the paper has format {content['format']}, and this gatedrill reads format {FORMAT}; upgrade gatedrill"
+        raise GatedrillError(cause, str(path))
+    try:
+        paper = TypeAdapter(Paper).validate_python(content)
+    except ValidationError as error:
+        first = error.errors()[0]
+        raise GatedrillError(first["msg"], f"{path}, {'.'.join(map(str, first['loc']))}") from None
+    _check(paper, str(path))
+    return paper
+
+
+def _check(paper: Paper, place: str) -> None:
+    if not paper.sets:
+        raise GatedrillError("the paper has no sets", place)
+    name, times = Counter(paper_set.id for paper_set in paper.sets).most_common(1)[0]
+    if times > 1:
+        raise GatedrillError(f"{times} sets have the id {name}", place)
+    for paper_set in paper.sets:
+        for question in paper_set.questions:
+            try:
+                parse_key(question.key, question.type)
+                for trap in question.traps:
+                    parse_range(trap.range)
+            except GatedrillError as error:
+                raise error.at(f"{place}, set {paper_set.id}, question {question.number}") from None

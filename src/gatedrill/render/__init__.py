@@ -1,0 +1,1 @@
+"""A paper, written out: one module a format. Nothing here imports the bank or sympy."""
