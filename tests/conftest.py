@@ -39,10 +39,10 @@ def cli(tmp_path, monkeypatch):
 
 
 def _program(purpose, *names):
-    for name in names:
-        if found := shutil.which(name):
-            return found
-    (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{purpose} needs {names[0]}, which is not installed")
+    found = next(filter(None, map(shutil.which, names)), None)
+    if not found:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{purpose} needs {names[0]}, which is not installed")
+    return found
 
 
 @pytest.fixture(scope="session")
