@@ -1,0 +1,146 @@
+"""Jinja layouts: those shipped in `templates/`, under any that a tutor's folder of the same shape overrides.
+
+A layout's ending picks its dialect. HTML is autoescaped and has Jinja's usual delimiters. In `.tex` and `.typ`, where
+braces and `#` are taken, they are `<< value >>`, `<% statement %>` and `<# comment #>`, and nothing is escaped unless
+a filter says so. Every layout has:
+
+- the filters `markup` (a paper's markup field), `line` (a line of a step) and `plain` (plain text), for its format;
+- `inline("html/base.css")`, a file's text, and `data_uri("logo.png")`, an image (empty if there is no such file);
+- the shipped layouts under the prefix `gatedrill/`, so that an override can extend the layout that it replaces.
+
+HTML also has the filter `svg` (a figure) and `math_css()`.
+"""
+
+import base64
+import traceback
+from collections.abc import Callable
+from functools import cache, partial
+from importlib import import_module
+from pathlib import Path, PurePosixPath
+from typing import Any
+
+from jinja2 import BaseLoader, Environment, StrictUndefined, TemplateNotFound, TemplateSyntaxError
+from jinja2.loaders import split_template_path
+from jinja2.runtime import Context
+from jinja2.sandbox import ImmutableSandboxedEnvironment, SecurityError
+from markupsafe import Markup, escape
+
+from gatedrill.errors import GatedrillError
+from gatedrill.files import MEGABYTE, read_bytes, read_text, shipped
+
+SIZE_LIMIT = 2 * MEGABYTE
+SHIPPED_PREFIX = "gatedrill/"
+
+_DIALECTS = {".tex": "latex", ".typ": "typst"}
+_IMAGE_TYPES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
+_ANGLE_DELIMITERS = {
+    "variable_start_string": "<<",
+    "variable_end_string": ">>",
+    "block_start_string": "<%",
+    "block_end_string": "%>",
+    "comment_start_string": "<#",
+    "comment_end_string": "#>",
+}
+
+
+def render(name: str, layouts: Path | None = None, /, **values: Any) -> str:
+    """Fill the layout `name`, such as "html/quiz.html". `layouts` is a tutor's folder of overrides."""
+    dialect = _DIALECTS.get(PurePosixPath(name).suffix, "html")
+    try:
+        return environment(dialect, layouts).get_template(name).render(values)
+    except GatedrillError:
+        raise
+    except Exception as error:
+        if layouts is None:
+            raise
+        raise _placed(error, layouts) from None
+
+
+def find(name: str, layouts: Path | None = None) -> Path | None:
+    """The file `name` in the tutor's folder, or else among the shipped layouts."""
+    parts = split_template_path(name.removeprefix(SHIPPED_PREFIX))
+    folders = [layouts] if layouts and not name.startswith(SHIPPED_PREFIX) else []
+    paths = (folder.joinpath(*parts) for folder in (*folders, shipped("templates")))
+    return next((path for path in paths if path.is_file()), None)
+
+
+@cache
+def environment(dialect: str, layouts: Path | None = None) -> Environment:
+    """The environment for "html", "latex" or "typst". With a tutor's folder, it is a sandbox."""
+    if layouts is not None and not layouts.is_dir():
+        raise GatedrillError("there is no such folder of layouts", str(layouts))
+    delimiters: dict[str, Any] = {} if dialect == "html" else _ANGLE_DELIMITERS
+    made = (Environment if layouts is None else _Sandbox)(
+        loader=_Loader(layouts),
+        autoescape=dialect == "html",
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        auto_reload=layouts is not None,
+        **delimiters,
+    )
+    made.filters.update(markup=_late("markup", f"to_{dialect}"), line=_late("markup", f"line_{dialect}"))
+    made.filters["plain"] = escape if dialect == "html" else _late("markup", f"escape_{dialect}")
+    made.globals.update(inline=partial(_inline, layouts), data_uri=partial(_data_uri, layouts))
+    if dialect == "html":
+        made.filters["svg"] = _late("figures", "to_svg")
+        made.globals["math_css"] = _late("markup", "math_css")
+    return made
+
+
+def _late(package: str, name: str) -> Callable[..., str]:
+    """A function that writes the layout's format, imported when first called."""
+    function = cache(lambda: getattr(import_module(f"gatedrill.{package}"), name))
+    wrap = str if name.endswith(("latex", "typst")) else Markup
+    return lambda *values: wrap(function()(*values))
+
+
+def _inline(layouts: Path | None, name: str) -> Markup:
+    path = find(name, layouts)
+    if path is None:
+        raise TemplateNotFound(name)
+    return Markup(read_text(path, SIZE_LIMIT))
+
+
+def _data_uri(layouts: Path | None, name: str) -> str:
+    path = find(name, layouts)
+    if path is None:
+        return ""
+    if path.suffix.lower() not in _IMAGE_TYPES:
+        raise GatedrillError("an image in a layout must be PNG, JPEG or SVG", str(path))
+    return f"data:{_IMAGE_TYPES[path.suffix.lower()]};base64,{base64.b64encode(read_bytes(path, SIZE_LIMIT)).decode()}"
+
+
+def _placed(error: Exception, layouts: Path) -> GatedrillError:
+    """Word a fault in a tutor's layout, at the innermost of the tutor's lines that led to it."""
+    if isinstance(error, TemplateSyntaxError):
+        return GatedrillError(f"the layout cannot be read: {error.message}", f"{error.filename}, line {error.lineno}")
+    cause = f"there is no file {error.name}" if isinstance(error, TemplateNotFound) else str(error)
+    frames = traceback.extract_tb(error.__traceback__)
+    places = [f"{frame.filename}, line {frame.lineno}" for frame in frames if layouts in Path(frame.filename).parents]
+    return GatedrillError(f"the layout failed: {cause}", places[-1] if places else str(layouts))
+
+
+class _Loader(BaseLoader):
+    def __init__(self, layouts: Path | None) -> None:
+        self.layouts = layouts
+
+    def get_source(self, environment: Environment, template: str) -> tuple[str, str, Callable[[], bool]]:
+        path = find(template, self.layouts)
+        if path is None:
+            raise TemplateNotFound(template)
+        source = read_text(path, SIZE_LIMIT)
+        return source, str(path), lambda: _inline(self.layouts, template) == source
+
+
+class _Sandbox(ImmutableSandboxedEnvironment):
+    """Also refuses the arithmetic with which one short line can fill the memory."""
+
+    intercepted_binops = frozenset(("*", "**"))
+
+    def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
+        sizes = [abs(side) if isinstance(side, int | float) else len(side) for side in (left, right)]
+        if (operator == "**" and sizes[1] > 10) or sizes[0] * sizes[1] > SIZE_LIMIT:
+            raise SecurityError(f"the result of {operator} is too large")
+        return super().call_binop(context, operator, left, right)
