@@ -1,0 +1,103 @@
+"""Make a random quiz, and write it to a folder."""
+
+import secrets
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Literal, cast
+
+from gatedrill.api.formats import Report, chosen_formats, lms_files
+from gatedrill.api.output import File, Written, publish
+from gatedrill.errors import GatedrillError, unknown
+from gatedrill.generate import load_catalog, quiz_questions
+from gatedrill.paper import Paper, PaperSet, QuestionType
+
+MOST_QUESTIONS = 20_000
+MOST_PRINTED = 2_000
+MOST_MINUTES = 1_440
+MOST_LETTERS = 200
+
+Mode = Literal["practice", "exam"]
+_TYPES = ("MCQ", "MSQ", "NAT")
+
+
+def make_quiz(
+    count: int = 10,
+    *,
+    topics: Sequence[str] = (),
+    templates: Sequence[str] = (),
+    types: Sequence[str] = (),
+    seed: str | int | None = None,
+    banks: Sequence[str | Path] = (),
+    title: str = "Quiz",
+    minutes: int | None = None,
+    report: Report | None = None,
+) -> Paper:
+    """Draw `count` solved questions, as a paper of one set.
+
+    `topics`, `templates` and `types` ("mcq", "msq", "nat") narrow the choice, and `banks` adds folders of templates.
+    One seed always gives one paper; without one, the seed drawn is in `paper.seed`.
+    `report(stage, done, total)` is told of progress.
+    """
+    if not 1 <= count <= MOST_QUESTIONS:
+        raise GatedrillError(f"a quiz has 1 to {MOST_QUESTIONS:,} questions, not {count:,}")
+    if minutes is not None and not 1 <= minutes <= MOST_MINUTES:
+        raise GatedrillError(f"a quiz lasts 1 to {MOST_MINUTES:,} minutes, not {minutes:,}")
+    title = " ".join(title.encode(errors="replace").decode().split())
+    if not 1 <= len(title) <= MOST_LETTERS:
+        raise GatedrillError(f"a title has 1 to {MOST_LETTERS} characters")
+    kinds = tuple(map(_kind, types))
+    seed = str(100_000 + secrets.randbelow(900_000) if seed is None else seed).encode(errors="replace").decode()
+    catalog = load_catalog([Path(bank) for bank in banks])
+    questions = quiz_questions(catalog, catalog.select(topics, templates, kinds), kinds, count, seed, report)
+    return Paper(title=title, seed=seed, minutes=minutes, sets=(PaperSet(id="A", questions=questions),))
+
+
+def write_quiz(
+    paper: Paper,
+    folder: str | Path | None = None,
+    formats: str | Iterable[str] = "html",
+    *,
+    mode: Mode = "practice",
+    layouts: str | Path | None = None,
+    force: bool = False,
+) -> Written:
+    """Write paper.json and the quiz, with its key and solutions, into `folder` (by default a new one, quiz-1).
+
+    `formats` are html, pdf, tex, moodle, qti and json (nothing but the paper). `mode` "exam" makes the HTML page a
+    timed test. `layouts` is a folder of your own layouts, institute name and logo. A different paper.json is replaced
+    only with `force`. The result names the files, and holds notes for the user.
+    """
+    chosen = chosen_formats(formats)
+    if mode not in ("practice", "exam"):
+        raise GatedrillError(unknown("mode", mode, ("practice", "exam")))
+    if len(paper.sets) != 1:
+        raise GatedrillError(f"a quiz has one set, and this paper has {len(paper.sets)}; write it with write_exam")
+    if chosen & {"pdf", "tex"} and len(paper.sets[0].questions) > MOST_PRINTED:
+        raise GatedrillError(f"a quiz in pdf or tex has at most {MOST_PRINTED:,} questions")
+    notes: list[str] = []
+    files = _files(paper, chosen, mode, None if layouts is None else Path(layouts), notes)
+    written = publish(paper, files, None if folder is None else Path(folder), "quiz", force)
+    return replace(written, notes=(*notes, *written.notes))
+
+
+def _kind(name: str) -> QuestionType:
+    if name.upper() not in _TYPES:
+        raise GatedrillError(unknown("type", name, _TYPES))
+    return cast(QuestionType, name.upper())
+
+
+def _files(paper: Paper, formats: frozenset[str], mode: Mode, layouts: Path | None, notes: list[str]) -> Iterator[File]:
+    if "html" in formats:
+        from gatedrill.render.html import quiz_page
+
+        yield "quiz.html", quiz_page(paper, mode, layouts).encode()
+    if "pdf" in formats:
+        from gatedrill.render.pdf import PdfPress
+
+        yield from PdfPress(paper, layouts).files("quiz", "quiz", paper.sets)
+    if "tex" in formats:
+        from gatedrill.render.latex import LatexPress
+
+        yield from LatexPress(paper, layouts).files("quiz", "quiz", paper.sets)
+    yield from lms_files(paper, formats, "quiz-", notes)

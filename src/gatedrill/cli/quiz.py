@@ -1,0 +1,46 @@
+"""`gatedrill quiz`."""
+
+from pathlib import Path
+from typing import Any, Literal
+
+import click
+
+from gatedrill.cli.shared import bank_option, progress_bar, seed_option, topic_option, type_option
+from gatedrill.cli.writing import echo_notes, writing_options
+
+
+@click.command()
+@topic_option
+@click.option("--template", "templates", multiple=True, metavar="ID", help="Only this template; may be repeated.")
+@type_option
+@click.option("-n", "count", type=click.IntRange(min=1), default=10, metavar="N", help="Questions.  [default: 10]")
+@seed_option
+@bank_option
+@click.option("--title", default="Quiz", metavar="TEXT", help="The heading.")
+@click.option(
+    "--mode",
+    type=click.Choice(["practice", "exam"], case_sensitive=False),
+    default="practice",
+    help="In html: check each answer at once (the default), or sit a timed test on a screen like GATE's.",
+)
+@click.option("--minutes", type=int, metavar="M", help="The time allowed.")
+@writing_options("html")
+def command(
+    mode: Literal["practice", "exam"],
+    formats: frozenset[str],
+    out: Path | None,
+    force: bool,
+    layouts: Path | None,
+    **choice: Any,
+) -> None:
+    """Write a random quiz, with its key and worked solutions."""
+    from gatedrill.api.quiz import make_quiz, write_quiz
+
+    with progress_bar() as report:
+        paper = make_quiz(**choice, report=report)
+    written = write_quiz(paper, out, formats, mode=mode, layouts=layouts, force=force)
+    count = len(paper.sets[0].questions)
+    click.echo(f"Wrote {count:,} question{'s' * (count != 1)} to {written.folder} (seed {paper.seed}):")
+    for path in written.files:
+        click.echo(f"  {path}")
+    echo_notes(written.notes)
