@@ -1,0 +1,53 @@
+"""Papers as web pages. Each is one file that needs no network."""
+
+from pathlib import Path
+from typing import Any, Literal
+
+from gatedrill.paper import Paper, PaperSet
+from gatedrill.paper.identity import paper_code
+from gatedrill.render.html_setup import exam_setup, marking_setup, minutes_for, script_json, total_marks
+from gatedrill.render.layouts import render
+
+BATCH_SIZE = 200  # questions that a browser is given to lay out at a time
+
+
+def quiz_page(paper: Paper, mode: Literal["practice", "exam"] = "practice", layouts: Path | None = None) -> str:
+    """The first set, with its key: checked answer by answer, or sat against the clock and then reviewed."""
+    paper_set = paper.sets[0]
+    if mode == "exam":
+        setup = exam_setup(paper, paper_set) | marking_setup(paper_set)
+        return render("html/self-test.html", layouts, **exam_values(paper, paper_set, setup))
+    return render(
+        "html/quiz.html",
+        layouts,
+        title=paper.title,
+        paper=paper,
+        questions=paper_set.questions,
+        total=total_marks(paper_set),
+        long=len(paper_set.questions) > BATCH_SIZE,
+        batch_size=BATCH_SIZE,
+        setup=script_json({"paper": paper_code(paper, paper_set)} | marking_setup(paper_set)),
+    )
+
+
+def candidate_page(paper: Paper, paper_set: PaperSet, layouts: Path | None = None) -> str:
+    """One set on the exam screen. It holds no key, and ends by saving a response file for `grade`."""
+    return render("html/candidate.html", layouts, **exam_values(paper, paper_set, exam_setup(paper, paper_set)))
+
+
+def solutions_page(paper: Paper, layouts: Path | None = None) -> str:
+    """Every set with its key, its solutions and the mistake behind each option or trap. It runs no script."""
+    long = sum(len(paper_set.questions) for paper_set in paper.sets) > BATCH_SIZE
+    return render("html/solutions.html", layouts, title=paper.title, paper=paper, long=long)
+
+
+def exam_values(paper: Paper, paper_set: PaperSet, setup: dict[str, Any]) -> dict[str, Any]:
+    """What html/exam.html is filled with, in a file or on the server."""
+    return {
+        "title": paper.title,
+        "paper_set": paper_set,
+        "questions": paper_set.questions,
+        "total": total_marks(paper_set),
+        "minutes": minutes_for(paper, paper_set),
+        "setup": script_json(setup),
+    }

@@ -1,0 +1,1 @@
+"""The servers: class tests and practice, on Flask and waitress."""

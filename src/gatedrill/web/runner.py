@@ -1,0 +1,74 @@
+"""Running a Flask app on waitress."""
+
+import errno
+import gzip
+import logging
+import socket
+import sys
+
+import ifaddr
+from flask import Flask, Response, request
+from waitress.server import create_server
+
+from gatedrill.errors import GatedrillError
+from gatedrill.web.guards import BODY_LIMIT, LOOPBACK_ONLY, guard, is_loopback
+
+CONNECTION_LIMIT = 500 if sys.platform == "win32" else 900  # Windows can watch only 512 sockets
+IDLE_SECONDS = 10  # idle connections are dropped, so that a class larger than the limit still fits
+
+
+def listen(host: str, port: int) -> socket.socket:
+    """Claim the port; 0 picks a free one."""
+    try:
+        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except (OSError, OverflowError, TypeError) as error:
+        code = getattr(error, "errno", None)
+        if code == errno.EADDRINUSE:
+            cause = f"port {port} is already in use; stop the program that has it, or choose another with --port"
+        elif code == errno.EACCES:
+            cause = f"you may not use port {port}; choose one above 1023 with --port"
+        else:
+            cause = f"cannot listen on {host}, port {port}; --host takes an address of this computer, or 0.0.0.0"
+        raise GatedrillError(cause) from None
+
+
+def addresses(listener: socket.socket) -> list[str]:
+    """The URLs that reach `listener`: several if it listens on every network, with the likeliest first."""
+    host, port = listener.getsockname()[:2]
+    if ":" in host:
+        return [f"http://{socket.gethostname()}:{port}/" if host == "::" else f"http://[{host}]:{port}/"]
+    return [f"http://{name}:{port}/" for name in (_own_addresses() if host == "0.0.0.0" else [host])]
+
+
+def run(app: Flask, listener: socket.socket) -> None:
+    """Serve `app`, guarded, until Ctrl-C."""
+    guard(app).config[LOOPBACK_ONLY] = is_loopback(listener.getsockname()[0])
+    app.after_request(_compress)
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a whole class clicking at once is no cause for alarm
+    server = create_server(
+        app,
+        sockets=[listener],
+        ident="gatedrill",
+        connection_limit=CONNECTION_LIMIT,
+        channel_timeout=IDLE_SECONDS,
+        cleanup_interval=IDLE_SECONDS // 2,
+        max_request_body_size=BODY_LIMIT * 16,  # the guards word the refusal; past this, the body is not even read
+        asyncore_use_poll=True,
+    )
+    try:
+        server.run()
+    finally:
+        server.close()
+
+
+def _own_addresses() -> list[str]:
+    found = (ip.ip for adapter in ifaddr.get_adapters() for ip in adapter.ips if isinstance(ip.ip, str))
+    usable = [ip for ip in found if not ip.startswith(("127.", "169.254."))]
+    return sorted(usable, key=lambda ip: ip.startswith("172.")) or ["127.0.0.1"]  # 172.x is mostly WSL or Docker
+
+
+def _compress(response: Response) -> Response:
+    if response.mimetype == "text/html" and not response.is_streamed and request.accept_encodings["gzip"]:
+        response.set_data(gzip.compress(response.get_data(), compresslevel=3))
+        response.content_encoding = "gzip"
+    return response

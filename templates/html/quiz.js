@@ -1,0 +1,75 @@
+// The practice quiz: check each answer, keep the running score, remember it over a reload.
+
+const FORGETS = "This browser is not keeping your answers, so a reload will start the quiz again.";
+const kept = shelf(`quiz:${setup.paper}`, { onFailure: () => say(byId("storage"), FORGETS) });
+const checked = kept.read() ?? {};
+
+function showScore() {
+  const { thirds, right, wrong } = tally(setup.keys, checked);
+  const done = Object.keys(checked).length;
+  const progress = byId("progress");
+  const detail = done ? `${right} correct, ${wrong} wrong, ${progress.max - done} left` : "Nothing checked yet";
+  const score = element("b", {}, `Score ${showMarks(thirds)} / ${setup.total}`);
+  byId("score").replaceChildren(score, "\u2002", element("span", {}, detail));
+  progress.value = done;
+  byId("restart").disabled = !done;
+}
+
+function prepare(card) {
+  const number = card.dataset.number;
+  const key = setup.keys[number];
+  if (number in checked) {
+    showVerdict(card, key, checked[number]);
+    return;
+  }
+  const box = card.querySelector(".verdict");
+  const hint = element("p", { className: "notice" });
+  hint.setAttribute("role", "alert");
+  const settle = (typed) => {
+    checked[number] = typed;
+    kept.write({ ...kept.read(), [number]: typed });
+    hint.remove();
+    actions.remove();
+    showVerdict(card, key, typed).focus();
+    showScore();
+  };
+  const check = () => {
+    const typed = answerIn(card);
+    const { status } = judge(key, typed);
+    if (status === "blank") say(hint, key.type === "NAT" ? "Type a number first." : "Choose an option first.");
+    else if (status === "unreadable") say(hint, `“${typed}” was not marked. Type just a number, such as 12.5, with no unit.`);
+    else settle(typed);
+  };
+  const actions = element(
+    "div",
+    { className: "row" },
+    element("button", { className: "primary", onclick: check }, "Check"),
+    element("button", { className: "quiet", onclick: () => settle("") }, "Skip and show solution"),
+  );
+  box.before(hint, actions);
+  card.addEventListener("input", () => say(hint, ""));
+  card.addEventListener("keydown", (event) => event.key === "Enter" && event.target.matches("input") && check());
+}
+
+function showNextBatch() {
+  const waiting = document.querySelector(".batch");
+  if (!waiting) return null;
+  const batch = element("div", { innerHTML: waiting.textContent, tabIndex: -1 });
+  waiting.replaceWith(batch);
+  batch.querySelectorAll(".question").forEach(prepare);
+  byId("more").hidden = !document.querySelector(".batch");
+  return batch;
+}
+
+document.querySelectorAll(".question").forEach(prepare);
+showScore();
+byId("scorebar").hidden = false;
+byId("more").hidden = !document.querySelector(".batch");
+byId("more").onclick = () => showNextBatch()?.focus();
+new IntersectionObserver(([end]) => end.isIntersecting && showNextBatch(), { rootMargin: "1500px" }).observe(byId("more"));
+byId("restart").onclick = () => {
+  if (!confirm("Clear your answers and start again?")) return;
+  kept.clear();
+  scrollTo(0, 0);
+  location.reload();
+};
