@@ -1,0 +1,129 @@
+"""What a candidate meant by what they typed. Anything with two meanings is refused, with the reason."""
+
+import re
+import unicodedata
+from decimal import Decimal
+from fractions import Fraction
+
+from gatedrill.errors import GatedrillError
+from gatedrill.paper import Question
+from gatedrill.paper.model import LABELS
+from gatedrill.quantities import conversion, parse_unit, split_quantity
+
+LONGEST = 2000  # a form saves the whole text of each ticked option
+
+_BLANK = re.compile(r"[-−–—_\s]*|n/?a|n\.a\.?|blank|skip(?:ped)?|not (?:answered|attempted)|un(?:answered|attempted)")
+_FILLER = re.compile(r"\b(?:OPTIONS?|OPT|CHOICES?|ANS(?:WERS?)?|AND)\b|\bOPTION(?=[A-D]\b)|[\s()\[\]{};,&+|.:'\"]")
+_LABELLED = re.compile(r"(?:^|[;,])\s*(?:Option\s+)?\(?([A-D])(?:\)|[.:]\s|\s[-–]\s)\s*", re.IGNORECASE)
+_OTHER_LABEL = re.compile(r"\([A-D]\)|^(?:or|and|not)\b|^[A-D]\W*$|\b(?:or|and|not)\s+[A-D]\W*$")
+_MONTH = "(?:jan|feb|m[aä]r|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*"
+_DATE = re.compile(
+    rf"\d{{1,4}}([-/.])\d\d?\1\d{{1,4}}(?:[ T].*)?|\d\d?:\d\d(?::.*)?|\d\d?[-/. ]+{_MONTH}(?:[-/. ]+\d+)?"
+    rf"|{_MONTH}[-/. ]+\d+(?:, \d+)?",
+    re.IGNORECASE,
+)
+_EXPONENT = re.compile(r"[eE×xX*·⋅^⁻⁰¹²³⁴⁵⁶⁷⁸⁹]")
+
+
+def is_blank(typed: str) -> bool:
+    return bool(_BLANK.fullmatch(_visible(typed).lower().removeprefix("'")))
+
+
+def read_letters(question: Question, typed: str) -> frozenset[str]:
+    """Read `b`, `(B)`, `Option B`, `C, A`, `AC`, or the options' own words, as a form saves them."""
+    if len(typed) > LONGEST:
+        raise GatedrillError(f"the answer is longer than {LONGEST} characters")
+    text = unicodedata.normalize("NFKC", _visible(typed))
+    labels = "".join(option.label for option in question.options) or LABELS
+    letters = list(_FILLER.sub("", text.upper()))
+    if not letters or not set(letters) <= set(labels) or len(set(letters)) < len(letters):
+        letters = _by_words(question, text) or _by_labels(question, text)
+    if not letters:
+        raise GatedrillError(f"{_quoted(typed)} is not an option from {labels[0]} to {labels[-1]}")
+    if question.type == "MCQ" and len(letters) > 1:
+        raise GatedrillError(f"{_quoted(typed)} names {len(letters)} options, and an MCQ takes one")
+    return frozenset(letters)
+
+
+def read_number(question: Question, typed: str, near: Decimal, decimal_comma: bool | None) -> Decimal | Fraction:
+    """The number to compare with the key, which is about `near`.
+
+    A number with a unit is converted exactly. Where the question asks for the x of x × 10⁻⁶, a number written with
+    a power of ten of about that size is the whole value, and gives its x.
+    """
+    text = typed.strip().removeprefix("'")
+    try:
+        number, unit = split_quantity(text, decimal_comma)
+        if unit:
+            return Fraction(number) * _factor(question, unit, text) / Fraction(10) ** question.power
+    except GatedrillError:
+        if _DATE.fullmatch(text):
+            cause = "looks like a number that a spreadsheet turned into a date; format the cell as text and retype it"
+            raise GatedrillError(f"{_quoted(text)} {cause}") from None
+        if " or " in text.lower():
+            raise GatedrillError(f"{_quoted(text)} is more than one answer") from None
+        raise
+    if question.power and number and _EXPONENT.search(text):
+        gap = number.adjusted() - near.adjusted()
+        if abs(gap - question.power) < abs(gap):
+            return Fraction(number) / Fraction(10) ** question.power
+    return number
+
+
+def _factor(question: Question, unit: str, typed: str) -> Fraction:
+    try:
+        written = parse_unit(unit[1:-1] if unit[0] + unit[-1] in ("()", "[]") else unit)
+    except GatedrillError as error:
+        raise GatedrillError(f"{_quoted(typed)} is not a number with a unit: {error.cause}") from None
+    if not question.template and not question.unit:  # from a key table: even 20% could stand for 20 or for 0.2
+        cause = "has a unit, and the key does not say which was asked for; remove it, or give the key a Unit column"
+        raise GatedrillError(f"{_quoted(typed)} {cause}")
+    asked = parse_unit(question.unit)
+    if "°" in (written.text, asked.text) and {written.text, asked.text} & {"", "%"}:  # an angle has no dimension
+        raise GatedrillError(f"{_quoted(typed)} cannot be converted to {asked.text or 'a pure number'}")
+    return conversion(written, asked)
+
+
+def _by_words(question: Question, text: str) -> list[str]:
+    """The options whose words, joined by commas or semicolons, make up the whole text."""
+    if not question.options:
+        return []
+    from gatedrill.markup import to_text
+
+    words = [(_bare(form), option.label) for option in question.options for form in {option.text, to_text(option.text)}]
+    rest, letters = _bare(text), []
+    while rest:
+        fits = [(len(form), label) for form, label in words if form and f"{rest};".startswith((f"{form};", f"{form},"))]
+        longest = {fit for fit in fits if fit[0] == max(fits)[0]}
+        if len(longest) != 1:
+            return []
+        size, label = longest.pop()
+        letters.append(label)
+        rest = rest[size + 1 :]
+    return list(dict.fromkeys(letters))
+
+
+def _by_labels(question: Question, text: str) -> list[str]:
+    """The letters of `(A) some words, (C) other words`, unless the words are those of another option."""
+    before, *pieces = _LABELLED.split(text)
+    letters = [letter.upper() for letter in pieces[::2]]
+    if before or len(set(letters)) < len(letters):
+        return []
+    for letter, words in zip(letters, pieces[1::2], strict=True):
+        named = _by_words(question, words)
+        if named != [letter] and (named or _OTHER_LABEL.search(words)):
+            return []
+    return letters
+
+
+def _bare(text: str) -> str:
+    return "".join(unicodedata.normalize("NFKC", text).replace("−", "-").casefold().split())
+
+
+def _visible(text: str) -> str:
+    return (text if text.isascii() else "".join(c for c in text if unicodedata.category(c) != "Cf")).strip()
+
+
+def _quoted(typed: str) -> str:
+    text = typed.strip()
+    return repr(text if len(text) <= 40 else text[:39] + "…")

@@ -1,0 +1,96 @@
+"""Marking one answer. This is the only place that decides what an answer earns."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from typing import Literal
+
+from gatedrill.errors import GatedrillError
+from gatedrill.grading.answers import is_blank, read_letters, read_number
+from gatedrill.paper import Question, parse_key
+from gatedrill.paper.key import parse_range
+
+Status = Literal["right", "wrong", "blank", "unreadable", "dropped"]
+
+
+@dataclass(frozen=True)
+class MarkingRule:
+    """By default GATE's: a wrong MCQ costs a third of its marks, and an MSQ is all or nothing."""
+
+    negative: Fraction = Fraction(1, 3)  # the share of its marks that a wrong MCQ costs
+    partial_msq: bool = False  # some of the right options and no wrong one earn their share of the marks
+
+    def __str__(self) -> str:
+        mcq = f"a wrong MCQ costs {self.negative} of its marks" if self.negative else "no negative marks"
+        return f"{mcq}; an MSQ {'earns part marks' if self.partial_msq else 'is all or nothing'}"
+
+
+GATE = MarkingRule()
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    """Only a correction makes an answer `dropped`. Under marks to all, every answer is `right`, even a blank."""
+
+    status: Status
+    marks: Fraction = Fraction()
+    mistakes: tuple[str, ...] = ()  # keys of Question.mistakes; an MSQ has one for each false option ticked
+    why: str = ""  # what makes the answer unreadable
+    letters: str = ""  # the options chosen, as GATE writes them: "A;C"
+
+    @property
+    def mistake(self) -> str | None:
+        """The mistake that probably lies behind a wrong answer."""
+        return self.mistakes[0] if self.mistakes else None
+
+
+BLANK = Verdict("blank")
+DROPPED = Verdict("dropped")
+_WRONG = Verdict("wrong")
+
+
+class Marker:
+    """Marks answers to one question, whose key it reads once."""
+
+    def __init__(self, question: Question, rule: MarkingRule = GATE) -> None:
+        self.question = question
+        self._rule = rule
+        self._key = parse_key(question.key, question.type)
+        self._right = Verdict("right", Fraction(question.marks))
+        self._ranges = [(span.low, span.high, self._right) for span in self._key.ranges]
+        for trap in question.traps:
+            span = parse_range(trap.range)
+            self._ranges.append((span.low, span.high, Verdict("wrong", mistakes=(trap.mistake,))))
+        self.centre = next(((span.low + span.high) / 2 for span in self._key.ranges), Decimal())
+
+    def judge(self, typed: str, decimal_comma: bool | None = None) -> Verdict:
+        if self._key.to_all:
+            return self._right
+        if not typed[:1].isdigit() and is_blank(typed):
+            return BLANK
+        try:
+            if self.question.type != "NAT":
+                return self._choice(read_letters(self.question, typed))
+            value = read_number(self.question, typed, self.centre, decimal_comma)
+        except GatedrillError as error:
+            return Verdict("unreadable", why=error.cause)
+        for low, high, verdict in self._ranges:
+            if low <= value <= high:
+                return verdict
+        return _WRONG
+
+    def _choice(self, chosen: frozenset[str]) -> Verdict:
+        question, letters = self.question, ";".join(sorted(chosen))
+        if chosen in self._key.choices:
+            return Verdict("right", self._right.marks, letters=letters)
+        share = -self._rule.negative if question.type == "MCQ" else Fraction()
+        if question.type == "MSQ" and self._rule.partial_msq:
+            share = max((Fraction(len(chosen), len(key)) for key in self._key.choices if chosen < key), default=share)
+        false = chosen.difference(*self._key.choices)
+        mistakes = dict.fromkeys(option.mistake for option in question.options if option.label in false)
+        return Verdict("wrong", share * question.marks, tuple(filter(None, mistakes)), letters=letters)
+
+
+def judge(question: Question, typed: str, rule: MarkingRule = GATE) -> Verdict:
+    """Mark one answer as it was typed: right, wrong, blank, or unreadable, which costs nothing and says why."""
+    return Marker(question, rule).judge(typed)

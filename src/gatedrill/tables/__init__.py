@@ -1,0 +1,22 @@
+"""Tables as people save them (CSV, TSV, xlsx, JSON), and spreadsheets in which text stays text."""
+
+from gatedrill.tables.headings import find_column, squash
+from gatedrill.tables.reading import SUFFIXES, read_tables
+from gatedrill.tables.roster import Student, read_roster
+from gatedrill.tables.table import Row, Table, cell_place
+from gatedrill.tables.writing import Cell, csv_bytes, xlsx_bytes
+
+__all__ = [
+    "SUFFIXES",
+    "Cell",
+    "Row",
+    "Student",
+    "Table",
+    "cell_place",
+    "csv_bytes",
+    "find_column",
+    "read_roster",
+    "read_tables",
+    "squash",
+    "xlsx_bytes",
+]

@@ -1,0 +1,48 @@
+"""The list of a class."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from gatedrill.errors import GatedrillError
+from gatedrill.tables.people import People, damage
+from gatedrill.tables.reading import read_tables
+
+LONGEST = 200  # characters in a roll number or a name
+
+
+class Student(NamedTuple):
+    candidate: str  # the roll number; in a roster with no such column, the e-mail address or the name
+    name: str
+
+
+def read_roster(path: str | Path) -> list[Student]:
+    """Read a class list, in its own order. A missing or repeated roll number is an error that names the rows."""
+    students: list[Student] = []
+    first_seen: dict[str, str] = {}
+    faults: list[GatedrillError] = []
+    expected = "header row with a column such as Roll No. or Name"
+    for table in read_tables(Path(path), lambda cells: len(People.of(cells).columns), expected):
+        people = People.of(table.header)
+        for row, cells in table.whole_rows():
+            student = Student(people.roll(cells) if people.rolls else people.stand_in(cells), people.name(cells))
+            place = table.row_place(row)
+            earlier = first_seen.setdefault(student.candidate.casefold(), place)
+            if cause := _fault(student, "" if earlier == place else earlier.removeprefix(f"{path}, ")):
+                faults.append(GatedrillError(cause, place))
+            students.append(student)
+    if faults:
+        more = [f"and {len(faults) - 10} more"] if len(faults) > 10 else []
+        raise GatedrillError("\n".join([faults[0].cause, *map(str, faults[1:10]), *more]), faults[0].place)
+    if not students:
+        raise GatedrillError("the roster has a header but no students", str(path))
+    return students
+
+
+def _fault(student: Student, earlier: str) -> str:
+    if not student.candidate:
+        return f"{student.name or 'this row'} has no roll number"
+    if max(map(len, student)) > LONGEST:
+        return f"a roll number or name is longer than the limit of {LONGEST} characters"
+    return damage(student.candidate) or (
+        earlier and f"duplicate candidate {student.candidate}, first seen in {earlier}"
+    )
