@@ -1,0 +1,43 @@
+"""Where a line of maths may break. TeX and Typst find such places themselves; a browser must be told."""
+
+from gatedrill.markup.tree import Atom, Node, Row, Scripts, Space, kind_of
+
+_IMPLICATIONS = [Atom("relation", arrow) for arrow in "⇒⟹⇔⟺∴"]
+_WIDE = (Space(18), Space(36))
+_TIMES = Atom("operator", "×")
+
+
+def clauses(row: Row) -> list[list[Row]]:
+    """Cut a row into clauses, between which a line breaks first, and those into terms, between which it may.
+
+    Each relation opens a clause, apart from the first of a statement: `k` is not left alone on a line.
+    """
+    cut: list[list[list[Node]]] = [[[]]]
+    related, brackets = False, 0
+    for place, node in enumerate(row):
+        kind = kind_of(node)
+        brackets = max(0, brackets + (kind == "open") - (kind == "close"))
+        if place and not brackets:
+            if _opens_statement(row, place):
+                cut.append([[]])
+                related = False
+            elif kind == "relation" and related:
+                cut.append([[]])
+            elif kind == "relation":
+                cut[-1].append([])
+                related = True
+            elif kind == "operator" and not _in_scientific_notation(row, place):
+                cut[-1].append([])
+        cut[-1][-1].append(node)
+    return [[tuple(term) for term in clause] for clause in cut]
+
+
+def _opens_statement(row: Row, place: int) -> bool:
+    """At `⇒`, or after the `\\quad` that parts two statements."""
+    after_gap = row[place - 1] in _WIDE and place > 1 and kind_of(row[place - 2]) != "relation"
+    return row[place] in _IMPLICATIONS or (after_gap and kind_of(row[place]) != "space")
+
+
+def _in_scientific_notation(row: Row, place: int) -> bool:
+    following = row[place + 1] if place + 1 < len(row) else None
+    return row[place] == _TIMES and isinstance(following, Scripts) and kind_of(following) == "number"

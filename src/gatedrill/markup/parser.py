@@ -1,0 +1,259 @@
+"""A subset of TeX maths, read into a tree. What is not on the allow-list is refused here, so it reaches no writer."""
+
+import re
+from dataclasses import replace
+from functools import lru_cache
+
+from gatedrill.errors import GatedrillError, unknown
+from gatedrill.markup.prose import LEVELLED, SUBSCRIPTS, SUPERSCRIPTS, one_line
+from gatedrill.markup.slots import DIGIT
+from gatedrill.markup.symbols import ACCENTS, BRACKETS, CHARACTERS, MACROS, SPACES
+from gatedrill.markup.tree import (
+    THIN,
+    Atom,
+    Fenced,
+    Font,
+    Fraction,
+    Group,
+    Marked,
+    Node,
+    Root,
+    Row,
+    Scripts,
+    Space,
+    kind_of,
+)
+
+MOST_TOKENS = 2000
+DEEPEST = 16
+
+_NUMBER = re.compile(rf"{DIGIT}+(?:[.,]{DIGIT}+)*")
+_TOKEN = re.compile(rf"\\[A-Za-z]+|\\.|{_NUMBER.pattern}|[{SUPERSCRIPTS}]+|[{SUBSCRIPTS}]+|.", re.DOTALL)
+_PRIMES = {"'": 1, "′": 1, "’": 1, "″": 2}
+_TYPED_SPACES = {"~": 6, "\u00a0": 6, "\u2009": 3, "\u202f": 3}
+_FRACTIONS = ("frac", "dfrac", "tfrac")
+_MARKS = (*ACCENTS, "overline", "underline", "boxed")
+_FONTS: dict[str, Font] = {"mathrm": "upright", "mathit": "italic", "mathbf": "bold", "boldsymbol": "bold"}
+_SWITCHES: dict[str, Font] = {"\\rm": "upright", "\\it": "italic", "\\bf": "bold"}
+_TEXTS: dict[str, Font] = {"text": "", "textrm": "", "mbox": "", "textit": "italic", "textbf": "bold"}
+_SIZES = [f"\\{size}{side}" for size in ("big", "Big", "bigg", "Bigg") for side in ("", "l", "r")]
+_IGNORED = frozenset((" ", "\\displaystyle", "\\textstyle", "\\limits", "\\nolimits", *_SIZES))
+_KNOWN = (*MACROS, *SPACES, *_FRACTIONS, *_MARKS, *_FONTS, *_TEXTS, "sqrt", "left", "right", "operatorname")
+_ADVICE = {
+    "\\": "\\\\ cannot break a line; write each line as maths of its own, and \\frac with one backslash",
+    "begin": "environments are not supported; write each line as maths of its own",
+    "over": "write \\frac{a}{b} in place of \\over",
+    "": "nothing follows the last \\",
+}
+_STRAY = {"}": "a } has no { before it", "\\right": "a \\right has no \\left before it"}
+_MISSING = {"}": "a { is never closed", "\\right": "a \\left has no \\right", "]": "the [ of \\sqrt is never closed"}
+
+
+@lru_cache(maxsize=512)
+def parse(tex: str) -> Row:
+    """Read maths written without its dollar signs."""
+    try:
+        return _Parser(tex).row("")
+    except GatedrillError as error:
+        shown = one_line(tex if len(tex) <= 60 else tex[:57] + "...")
+        raise GatedrillError(f"in the maths ${shown}$: {error.cause}") from None
+
+
+class _Parser:
+    def __init__(self, tex: str) -> None:
+        self.tokens: list[str] = _TOKEN.findall(one_line(tex))[::-1]
+        self.depth = 0
+        self.font: Font = ""
+        if len(self.tokens) > MOST_TOKENS:
+            raise GatedrillError(f"it has more than {MOST_TOKENS} symbols")
+
+    def peek(self) -> str:
+        while self.tokens and self.tokens[-1] in _IGNORED:
+            self.tokens.pop()
+        return self.tokens[-1] if self.tokens else ""
+
+    def take(self) -> str:
+        return self.tokens.pop() if self.peek() else ""
+
+    def row(self, end: str) -> Row:
+        """Read up to the token `end`, and take it."""
+        nodes: list[Node] = []
+        while (token := self.peek()) != end:
+            if not token or token in _STRAY:
+                raise GatedrillError(_MISSING[end] if end else _STRAY[token])
+            if token in _SWITCHES:
+                return (*_tidy(nodes), self.in_font(_SWITCHES[self.take()], end))
+            nodes.append(self.scripted())
+        self.take()
+        return _tidy(nodes)
+
+    def scripted(self) -> Node:
+        base = Group(()) if _script_side(self.peek()) else self.node()
+        if isinstance(base, Space):
+            return base
+        scripts: dict[str, Row] = {}
+        primes = 0
+        while side := _script_side(self.peek()):
+            token = self.take()
+            if side == "'":
+                primes += _PRIMES[token]
+            elif side in scripts:
+                raise GatedrillError(f"one symbol has {side} twice; group with braces, as in x{side}{{a{side}b}}")
+            else:
+                scripts[side] = self.script(token)
+        return _attach(base, scripts.get("_", ()), scripts.get("^", ()), primes)
+
+    def script(self, token: str) -> Row:
+        """Unlike TeX, take a whole number: `D_10` and `10^-4` mean what their author meant."""
+        if token not in ("^", "_"):
+            self.tokens += ["}", *_TOKEN.findall(token.translate(LEVELLED))[::-1], "{"]
+        elif self.peek() in ("-", "−") and len(self.tokens) > 1 and _NUMBER.match(self.tokens[-2]):
+            return _tidy([self.node(), self.node()])
+        return (self.node(),) if _NUMBER.match(self.peek()) else self.argument(token)
+
+    def argument(self, owner: str) -> Row:
+        token = self.peek()
+        if not token or token in _STRAY or _script_side(token):
+            raise GatedrillError(f"{owner} needs something after it, in braces")
+        if _NUMBER.match(token):  # \frac12
+            if not token.isascii():
+                raise GatedrillError("a slot cannot be cut into digits")
+            self.tokens[-1:] = [*_TOKEN.findall(token[1:])[::-1], token[0]]
+        node = self.node()
+        return node.body if token == "{" and isinstance(node, Group) else (node,)
+
+    def node(self) -> Node:
+        self.depth += 1
+        if self.depth > DEEPEST:
+            raise GatedrillError(f"it is nested more than {DEEPEST} deep")
+        token = self.take()
+        node = self.macro(token[1:]) if token[0] == "\\" else self.character(token)
+        self.depth -= 1
+        if self.font and isinstance(node, Atom) and node.kind in ("letter", "number"):
+            return Atom(node.kind, node.text, self.font)
+        return node
+
+    def character(self, token: str) -> Node:
+        if token == "{":
+            return Group(self.row("}"))
+        if token == "√":
+            return Root(self.script("^"), ())
+        if token in _TYPED_SPACES:
+            return Space(_TYPED_SPACES[token])
+        if _NUMBER.match(token):
+            return Atom("number", token)
+        return CHARACTERS.get(token) or Atom("letter" if token.isascii() and token.isalpha() else "text", token)
+
+    def macro(self, name: str) -> Node:
+        if name in MACROS:
+            return MACROS[name]
+        if name in SPACES:
+            return Space(SPACES[name])
+        owner = "\\" + name
+        if name in _FRACTIONS:
+            return Fraction(self.argument(owner), self.argument(owner), name)
+        if name in _MARKS:
+            return Marked(name, self.argument(owner))
+        if name in _FONTS:
+            return self.in_font(_FONTS[name], None, owner)
+        if name in _TEXTS:
+            return Atom("text", self.words(owner), _TEXTS[name])
+        if name == "operatorname":
+            return Atom("function", self.words(owner))
+        if name == "sqrt":
+            index = self.row("]") if self.peek() == "[" and self.take() else ()
+            return Root(self.argument(owner), index)
+        if name == "left":
+            return Fenced(self.bracket(owner), self.row("\\right"), self.bracket("\\right"))
+        raise GatedrillError(_ADVICE.get(name) or _unknown_macro(name))
+
+    def in_font(self, font: Font, end: str | None, owner: str = "") -> Group:
+        """The argument of `owner`, or after a switch such as \\rm, all up to `end`."""
+        while end is not None and self.peek() in _SWITCHES:
+            font = _SWITCHES[self.take()]
+        outer, self.font = self.font, font
+        self.depth += end is not None
+        body = self.argument(owner) if end is None else self.row(end)
+        self.depth -= end is not None
+        self.font = outer
+        return Group(body, font)
+
+    def bracket(self, owner: str) -> str:
+        token = self.take()
+        atom = MACROS.get(token[1:]) if token.startswith("\\") else CHARACTERS.get(token)
+        if atom is None or atom.text not in BRACKETS + "." or token in ("{", "}"):
+            raise GatedrillError(f"{owner} needs a bracket after it: one of ( ) [ ] \\{{ \\}} | or a full stop")
+        return atom.text.strip(".")
+
+    def words(self, owner: str) -> str:
+        """A braced argument that is text. The macro of a symbol or a space stands for its character."""
+        if self.take() != "{":
+            raise GatedrillError(f"{owner} needs its words in braces")
+        words: list[str] = []
+        depth = 1
+        while self.tokens:
+            token = self.tokens.pop()
+            depth += (token == "{") - (token == "}")
+            if not depth:
+                return "".join(words)
+            if token not in ("{", "}"):
+                words.append(_spelt(token, owner))
+        raise GatedrillError(_MISSING["}"])
+
+
+def _spelt(token: str, owner: str) -> str:
+    if token == "~" or (token[0] == "\\" and token[1:] in SPACES):
+        return " "
+    if token == "$" or (token[0] == "\\" and token[1:] not in MACROS):
+        raise GatedrillError(f"{token[:40]} cannot be used inside {owner}{{...}}; close the braces first")
+    return MACROS[token[1:]].text if token[0] == "\\" else token
+
+
+def _unknown_macro(name: str) -> str:
+    message = unknown("macro", "\\" + name, ("\\" + known for known in _KNOWN if known.isalpha()))
+    return message if "did you mean" in message else f"the macro \\{name[:40]} is not supported"
+
+
+def _script_side(token: str) -> str:
+    if token in _PRIMES:
+        return "'"
+    if token and token[0] in "^" + SUPERSCRIPTS:
+        return "^"
+    return "_" if token and token[0] in "_" + SUBSCRIPTS else ""
+
+
+def _attach(base: Node, below: Row, above: Row, primes: int) -> Node:
+    if above and all(node == MACROS["prime"] for node in above):
+        above, primes = (), primes + len(above)
+    if above == (Atom("sign", "∘"),) or above == (MACROS["circ"],):
+        degree = MACROS["degree"]
+        return degree if base == Group(()) and not below else Group((_attach(base, below, (), primes), degree))
+    return Scripts(base, below, above, primes) if below or above or primes else base
+
+
+def _tidy(nodes: list[Node]) -> Row:
+    """Tell signs from operators, join the letters of a word, and leave the space by a function to the writers."""
+    row: list[Node] = []
+    left = ""
+    for node in nodes:
+        last, kind = row[-1] if row else None, kind_of(node)
+        if kind == "operator" and isinstance(node, Atom) and left in _BEFORE_A_SIGN:
+            node = replace(node, kind="sign")
+        elif kind == "function" and last == THIN and left not in ("", "relation", "operator", "comma"):
+            row.pop()
+        elif node == THIN and kind_of(last) == "function":
+            continue
+        elif isinstance(node, Atom) and isinstance(last, Atom) and _one_word(last, node):
+            node = replace(node, text=last.text + node.text)
+            row.pop()
+        row.append(node)
+        left = left if kind == "space" else kind
+    return tuple(row)
+
+
+_BEFORE_A_SIGN = ("", "operator", "relation", "open", "comma", "large", "function")
+
+
+def _one_word(first: Atom, second: Atom) -> bool:
+    alike = (first.kind, first.font) == (second.kind, second.font)
+    return alike and (first.kind == "text" or (first.kind == "letter" and bool(first.font)))

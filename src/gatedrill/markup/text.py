@@ -1,0 +1,124 @@
+"""Readable Unicode, for a terminal or a spreadsheet."""
+
+import re
+
+from gatedrill.markup.parser import parse
+from gatedrill.markup.prose import paragraphs
+from gatedrill.markup.slots import DIGIT, LOWERED, RAISED, by_skeleton, shifted
+from gatedrill.markup.symbols import ACCENTS
+from gatedrill.markup.tree import (
+    Atom,
+    Fenced,
+    Fraction,
+    Group,
+    Marked,
+    Node,
+    Root,
+    Row,
+    Scripts,
+    Space,
+    kind_of,
+    thin_space_between,
+)
+
+_WHOLE_NUMBER = re.compile(f"[−+]?{DIGIT}+")
+_ONE_NAME = re.compile(rf"(?:[^\W_]|{DIGIT}|[.,′∞∗])+")
+_ENDS_IN_SCRIPT = re.compile(rf"[_^](?:\w|{DIGIT}|[.,′])+$")
+_PARTING = ("", "operator", "relation", "comma", "open", "close", "sign")
+_DIVIDERS = (Atom("symbol", "/"), Atom("operator", "÷"))
+
+
+@by_skeleton
+def to_text(markup: str) -> str:
+    """Plain text in which maths reads like `k = (a L)/(A t) × ln(h₁/h₂)`."""
+    return "\n\n".join(paragraphs(markup, str, _maths))
+
+
+@by_skeleton
+def line_text(tex: str) -> str:
+    """A line of working as plain text."""
+    return _maths(tex)
+
+
+def _maths(tex: str) -> str:
+    return _row(parse(tex))
+
+
+def _row(row: Row, small: bool = False) -> str:
+    """`small` is true within a script, where operators take no space."""
+    solid = [node for node in row if not isinstance(node, Space)]
+    neighbours = iter(zip([None, *solid], [*solid[1:], None], strict=False))
+    pieces = [""]
+    for last, node in zip((None, *row), row, strict=False):
+        piece = _node(node, small)
+        if not isinstance(node, Space):
+            left, right = next(neighbours)
+            if isinstance(_bare(node), Fraction) and not _stands_apart(left, right):
+                piece = f"({piece})"
+        runs_on = kind_of(node) not in _PARTING and node not in _DIVIDERS and _runs_on(last, node, pieces[-1])
+        pieces.append(" " + piece if runs_on or thin_space_between(last, node) else piece)
+    return re.sub(" +", " ", "".join(pieces)).strip(" ")
+
+
+def _stands_apart(left: Node | None, right: Node | None) -> bool:
+    """Whether `a/b` can go between these with no brackets."""
+    return (
+        left not in _DIVIDERS
+        and kind_of(left) in _PARTING
+        and kind_of(left) != "close"
+        and (kind_of(right) in _PARTING and kind_of(right) != "open")
+    )
+
+
+def _runs_on(last: Node | None, node: Node, written: str) -> bool:
+    """Whether `node` would be read as part of what was just written, as in `k_hH` or `√2g`."""
+    if kind_of(last) == "large" or isinstance(last, Root) or (kind_of(last), kind_of(node)) == ("number", "number"):
+        return True
+    return kind_of(node) != "fenced" and _ENDS_IN_SCRIPT.search(written) is not None
+
+
+def _node(node: Node, small: bool) -> str:
+    match node:
+        case Atom(kind, text):
+            spaced = {"operator": f" {text} ", "relation": f" {text} ", "comma": f"{text} "}
+            return text if small else spaced.get(kind, text)
+        case Space(width):
+            return " " if width > 0 else ""
+        case Group(body) | Marked("boxed" | "underline", body):
+            return _row(body, small or len(body) == 1)
+        case Fraction(top, bottom):
+            return f"{_operand(top, small)}/{_operand(bottom, small)}"
+        case Root(body, index):
+            order = _row(index, True)
+            if index and not _WHOLE_NUMBER.fullmatch(order):
+                return f"({_row(body, small)})^(1/{_operand(index, True)})"
+            return f"{shifted(order, RAISED)}√{_operand(body, small)}"
+        case Scripts(base, below, above, primes):
+            written = _operand((base,), small) if base != Group(()) else ""
+            return written + "′" * primes + _script(below, "_", LOWERED) + _script(above, "^", RAISED)
+        case Fenced(left, body, right):
+            return left + _row(body, small) + right
+        case Marked(macro, body):
+            mark = ACCENTS[macro][0] if macro in ACCENTS else "\u0305"
+            return _operand(body, small) + mark
+
+
+def _bare(node: Node) -> Node:
+    while isinstance(node, Group) and len(node.body) == 1:
+        node = node.body[0]
+    return node
+
+
+def _operand(row: Row, small: bool) -> str:
+    """In brackets, unless it is a single thing."""
+    single = len(row) == 1 and not isinstance(_bare(row[0]), Fraction | Group)
+    differential = len(row) == 2 and _row(row[:1]) in ("d", "∂", "Δ") and kind_of(row[1]) == "letter"
+    return _row(row, small) if single or differential else f"({_row(row, small)})"
+
+
+def _script(row: Row, mark: str, table: dict[int, int]) -> str:
+    written = _row(row, True)
+    if not written or _WHOLE_NUMBER.fullmatch(written):
+        return shifted(written, table)
+    plain = _ONE_NAME.fullmatch(written) and (mark == "_" or len(row) == 1)
+    return mark + (written if plain else f"({written})")

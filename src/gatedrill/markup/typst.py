@@ -1,0 +1,124 @@
+"""Typst markup."""
+
+import re
+
+from gatedrill.markup.parser import parse
+from gatedrill.markup.prose import one_line, paragraphs, with_scripts
+from gatedrill.markup.slots import DIGIT, by_skeleton, printable
+from gatedrill.markup.symbols import ACCENTS
+from gatedrill.markup.tree import (
+    Atom,
+    Fenced,
+    Fraction,
+    Group,
+    Marked,
+    Node,
+    Root,
+    Row,
+    Scripts,
+    Space,
+    kind_of,
+    takes_limits,
+)
+
+_PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]")
+# A full stop is special only after a number that opens a line, or in an ellipsis.
+_SPECIAL = re.compile(rf"""[\\#$*_`<>@=+\-/~\[\]"':]|(?<={DIGIT})\.(?!{DIGIT})|\.(?=\.)""")
+_APOSTROPHE = re.compile(r"(?<=[A-Za-z])'(?=[A-Za-z])")
+_SIZES = {"frac": "{}", "dfrac": "display({})", "tfrac": "inline({})"}
+_FONTS = {"": "{}", "upright": "upright({})", "italic": "italic({})", "bold": "bold(upright({}))"}
+_CLASSES = {"sign": "normal", "open": "opening", "close": "closing", "symbol": "normal", "relation": "relation"}
+_NOTHING = '""'
+
+
+@by_skeleton
+def to_typst(markup: str) -> str:
+    """Typst markup, to stand in a file or between square brackets."""
+    return "\n\n".join(
+        paragraphs(markup, lambda text: _text(_APOSTROPHE.sub("’", text)), lambda tex: f"${_row(parse(tex))}$")
+    )
+
+
+@by_skeleton
+def line_typst(tex: str) -> str:
+    """A line of working, as an inline equation of display size, which wraps at its relations."""
+    return f"$display({_row(parse(tex))})$"
+
+
+def escape_typst(text: str) -> str:
+    """Typst markup that prints `text` on one line."""
+    return _text(one_line(printable(text)))
+
+
+def _text(text: str) -> str:
+    return with_scripts(
+        _SPECIAL.sub(r"\\\g<0>", text),
+        lambda raised, run: f'#{"super" if raised else "sub"}(typographic: false, "{run}");',
+    )
+
+
+def _row(row: Row) -> str:
+    """Typst prints a space that stands next to a string, so there a comment parts the nodes."""
+    written = [
+        ("" if left is None else "/**/" if "text" in (kind_of(left), kind_of(node)) else " ") + _node(node)
+        for left, node in zip((None, *row), row, strict=False)
+    ]
+    return "".join(written) or _NOTHING
+
+
+def _node(node: Node) -> str:
+    match node:
+        case Atom():
+            return _atom(node)
+        case Space(width):
+            return f"#h({width / 18:.3f}em);"
+        case Group(body):
+            return f'class("normal", {_row(body)})' if _would_leak(body) else _row(body)
+        case Fraction(top, bottom, macro):
+            return _SIZES[macro].format(f"frac({_row(top)}, {_row(bottom)})")
+        case Root(body, index):
+            return f"root({_row(index)}, {_row(body)})" if index else f"sqrt({_row(body)})"
+        case Scripts():
+            return _scripts(node)
+        case Fenced(left, body, right):
+            return f"lr({_escaped(left)} {_row(body)} {_escaped(right)})"
+        case Marked("boxed", body):
+            return f"#box(stroke: 0.4pt, inset: (x: 3pt), outset: (y: 3pt), $display({_row(body)})$);"
+        case Marked(macro, body):
+            return f"{ACCENTS[macro][2] if macro in ACCENTS else macro}({_row(body)})"
+
+
+def _would_leak(body: Row) -> bool:
+    """Whether a group's edge would be spaced against its neighbours: braces in `1{,}000` are there to stop that."""
+    return any(kind_of(node) in ("comma", "relation", "text") for node in body[:1] + body[-1:])
+
+
+def _scripts(node: Scripts) -> str:
+    below, above = ("b", "t") if takes_limits(node.base) else ("br", "tr")
+    primes = [f"primes(#{node.primes})"] if node.primes else []
+    raised = " ".join([*primes, _row(node.above)] if node.above else primes)
+    scripts = (f", {below}: {_row(node.below)}" if node.below else "") + (f", {above}: {raised}" if raised else "")
+    return f"attach({_node(node.base)}{scripts})"
+
+
+def _atom(atom: Atom) -> str:
+    match atom.kind:
+        case "text":
+            return _FONTS[atom.font].format(_string(atom.text))
+        case "function":
+            return f"op({_string(atom.text)}{', limits: #true' if takes_limits(atom) else ''})"
+        case "letter":
+            return _FONTS[atom.font].format(" ".join(atom.text))
+        case "number":
+            return _FONTS[atom.font].format(atom.text.replace(",", ' class("normal", \\,) '))
+        case "sign" | "open" | "close" | "symbol" | "relation" if atom.text not in "=()°":
+            return f'class("{_CLASSES[atom.kind]}", {_escaped(atom.text)})'
+    return _escaped(atom.text)
+
+
+def _escaped(character: str) -> str:
+    return _PUNCTUATION.sub(r"\\\g<0>", character)
+
+
+def _string(text: str) -> str:
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
