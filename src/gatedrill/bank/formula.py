@@ -1,0 +1,85 @@
+"""Expressions compiled to fast functions of a dictionary of values.
+
+The source that is compiled is written here from a tree, so it holds only numbers, quoted variable names and the
+functions below. No text from a template reaches it.
+"""
+
+import math
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any
+
+from gatedrill.bank.expression import PURE_FUNCTIONS, Expr, Name, Number
+
+Values = dict[str, float]
+
+UNDEFINED = (ArithmeticError, ValueError)  # what evaluating raises outside a function's domain
+
+
+def _add(a: float, b: float) -> float:
+    """Terms that cancel give zero, not 1e-17."""
+    total = a + b
+    return 0.0 if abs(total) < 1e-12 * abs(a) else total
+
+
+def _less(a: float, b: float) -> bool:
+    """35 % is not less than 0.35, whatever binary floats make of them."""
+    return b - a > 1e-10 * abs(a)
+
+
+_SCOPE: dict[str, object] = {
+    **{name: getattr(math, name) for name in (*PURE_FUNCTIONS[1:], "sqrt", "pi", "pow")},
+    **{"ln": math.log, "abs": abs, "min": min, "max": max, "add": _add, "less": _less, "__builtins__": {}},
+}
+_PATTERNS = {
+    "pi": "pi",
+    "+": "add({0}, {1})",
+    "-": "add({0}, -{1})",
+    "*": "({0} * {1})",
+    "/": "({0} / {1})",
+    "^": "pow({0}, {1})",
+    "neg": "(-{0})",
+    "<": "less({0}, {1})",
+    ">": "less({1}, {0})",
+    "<=": "(not less({1}, {0}))",
+    ">=": "(not less({0}, {1}))",
+    "==": "(not add({0}, -{1}))",
+    "!=": "(add({0}, -{1}) != 0)",
+    "and": "({0} and {1})",
+    "or": "({0} or {1})",
+    "not": "(not {0})",
+}
+
+
+class Formula:
+    """An expression, and `of(values)`, its value. It pickles as the expression and compiles on first use."""
+
+    of: Callable[[Values], float]
+
+    def __init__(self, expr: Expr) -> None:
+        self.expr = expr
+
+    def __getattr__(self, name: str) -> Any:
+        if name != "of":
+            raise AttributeError(name)
+        self.of = compile_source("v", source(self.expr))
+        return self.of
+
+    def __reduce__(self) -> tuple[type["Formula"], tuple[Expr]]:
+        return Formula, (self.expr,)
+
+
+def source(expr: Expr, wrap: Callable[[Expr, Expr, str], str] | None = None) -> str:
+    """Python for `expr`, in SI. `wrap(parent, operand, its source)` may rewrite each operand."""
+    if isinstance(expr, Number):
+        return f"({expr.value * expr.unit.factor!r})"
+    if isinstance(expr, Name):
+        return f"v[{str(expr.name)!r}]"
+    args = [wrap(expr, arg, source(arg, wrap)) if wrap else source(arg) for arg in expr.args]
+    return _PATTERNS[expr.op].format(*args) if expr.op in _PATTERNS else f"{expr.op}({', '.join(args)})"
+
+
+@lru_cache(maxsize=8192)
+def compile_source(parameters: str, body: str) -> Callable[..., float]:
+    function: Callable[..., float] = eval(f"lambda {parameters}: {body}", _SCOPE)
+    return function

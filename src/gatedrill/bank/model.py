@@ -1,0 +1,90 @@
+"""A model: variables with their units, the equations between them, and the mistakes that students make."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from gatedrill.bank.expression import Expr, names, substitute
+from gatedrill.bank.formula import Formula
+from gatedrill.quantities import Quantity, Unit
+
+
+@dataclass(frozen=True)
+class Variable:
+    name: str
+    unit: Unit
+    meaning: str
+    symbol: str  # TeX
+    low: float = -math.inf  # the least and greatest physical values, in SI; an open bound is moved just inside
+    high: float = math.inf
+    bounds: str = ""  # the same in words: "above 0 and below 1"
+    default: Quantity | None = None
+    signed: bool = False  # a wrong option may have the other sign
+
+
+@dataclass(frozen=True)
+class Equation:
+    name: str
+    left: Expr
+    right: Expr
+    says: str = ""
+
+    @cached_property
+    def variables(self) -> frozenset[str]:
+        return frozenset(names(self.left, self.right))
+
+    def substituted(self, values: dict[str, Expr]) -> "Equation":
+        return Equation(self.name, substitute(self.left, values), substitute(self.right, values), self.says)
+
+
+@dataclass(frozen=True)
+class Condition:
+    text: str
+    test: Formula
+
+    @cached_property
+    def variables(self) -> frozenset[str]:
+        return frozenset(names(self.test.expr))
+
+
+@dataclass(frozen=True)
+class Rule:
+    label: str
+    when: Condition | None  # None always holds
+    because: str
+
+
+@dataclass(frozen=True)
+class Category:
+    """A variable whose value is a label: that of the first rule that holds."""
+
+    name: str
+    meaning: str
+    rules: tuple[Rule, ...]
+    labels: tuple[str, ...]  # all that may be offered as options
+
+    @property
+    def variables(self) -> tuple[str, ...]:
+        return names(*(rule.when.test.expr for rule in self.rules if rule.when))
+
+    def rule(self, values: dict[str, float]) -> Rule | None:
+        return next((rule for rule in self.rules if not rule.when or rule.when.test.of(values)), None)
+
+
+@dataclass(frozen=True)
+class Mistake:
+    name: str
+    says: str
+    instead: dict[str, Equation]  # wrong versions of the equations of these names
+    misreads: dict[str, Expr]  # what is used in place of these variables
+    categories: dict[str, Category]  # wrong rules for the categories of these names
+    unbalanced: bool  # its dimensions do not agree, so it holds only in the units of the working
+
+
+@dataclass(frozen=True)
+class Model:
+    variables: dict[str, Variable]
+    equations: dict[str, Equation]
+    categories: dict[str, Category]
+    limits: tuple[Condition, ...]  # what is physically possible, beyond each variable's own bounds
+    mistakes: dict[str, Mistake]

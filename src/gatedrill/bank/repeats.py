@@ -1,0 +1,49 @@
+"""Names with `#`, for models with any number of layers: `H#` is H1, H2, ..., and `sum(H#)` is their sum."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+from gatedrill.bank.schema import ModelSpec, Physics
+from gatedrill.errors import GatedrillError
+
+_SUM = re.compile(r"\bsum\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)")
+
+
+@dataclass(frozen=True)
+class Repeats:
+    count: int  # 0 where no model repeats
+
+    @classmethod
+    def counted(cls, layers: Sequence[Physics], mentioned: Collection[str]) -> "Repeats":
+        """As many as the highest number that the problem mentions."""
+        spans = [layer.repeat for layer in layers if isinstance(layer, ModelSpec) and layer.repeat]
+        if not spans:
+            return cls(0)
+        patterns = {key for layer in layers for key in layer.variables if "#" in key}
+        numbers = {int(found[0]): name for name in mentioned if (found := _number(name, patterns))}
+        count = max([spans[-1].least, *numbers])
+        if count > spans[-1].most:
+            raise GatedrillError(f"{numbers.get(count, count)} is past the model's limit of {spans[-1].most}")
+        return cls(count)
+
+    def indices(self, name: str) -> Sequence[int | None]:
+        return range(1, self.count + 1) if self.count and "#" in _SUM.sub("", name[:1000]) else (None,)
+
+    def number(self, text: str, index: int | None) -> str:
+        return text if index is None else text.replace("#", str(index))
+
+    def expand(self, text: str, index: int | None) -> str:
+        """Write out each sum, put the number of repeats for `count`, and `index` for any `#` that is left."""
+        if not self.count or len(text) > 1000:
+            return str(text)
+
+        def terms(found: re.Match[str]) -> str:
+            return "(" + " + ".join(self.number(found[1], n) for n in range(1, self.count + 1)) + ")"
+
+        return self.number(re.sub(r"(?<![\w-])count(?![\w-])", str(self.count), _SUM.sub(terms, text)), index)
+
+
+def _number(name: str, patterns: Collection[str]) -> re.Match[str] | None:
+    found = re.search(r"\d{1,3}", name)
+    return found if found and name.replace(found[0], "#", 1) in patterns else None

@@ -1,0 +1,166 @@
+"""A template: a story told on a model. Each of its cases and choices of unit is one `Form`."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from gatedrill.bank.expression import Expr
+from gatedrill.bank.model import Condition, Model
+from gatedrill.bank.wording import Wording
+from gatedrill.paper.model import QuestionType
+from gatedrill.quantities import Unit
+
+
+@dataclass(frozen=True)
+class Entry:
+    """What a template offers, without its physics."""
+
+    id: str
+    topic: str
+    types: tuple[QuestionType, ...]
+    marks: int
+    parts: int = 1  # questions on common data, each worth `marks`
+
+
+@dataclass(frozen=True)
+class Choice:
+    values: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Grid:
+    start: float
+    step: float
+    count: int
+
+
+@dataclass(frozen=True)
+class LogRange:
+    low: float
+    high: float
+    figures: int
+
+
+@dataclass(frozen=True)
+class Derived:
+    """Worked out from the values before it, then rounded to a step or to significant figures."""
+
+    expr: Expr
+    step: float | None
+    figures: int
+
+
+@dataclass(frozen=True)
+class Symbol:
+    """Left as a letter, so that the answer comes in terms of it."""
+
+    tex: str
+
+
+@dataclass(frozen=True)
+class Given:
+    name: str
+    source: Choice | Grid | LogRange | Derived | Symbol
+    unit: Unit  # of the source's numbers
+    shown: Unit  # as printed
+    scientific: bool | None
+    said: str  # the words of the question that imply the value, where it is not printed
+    counted: bool  # the student counts it in the figure
+    place: str
+
+
+@dataclass(frozen=True)
+class Ask:
+    finds: tuple[str, ...]
+    units: tuple[Unit, ...]
+    as_expression: bool
+    place: str
+
+
+@dataclass(frozen=True)
+class Statement:
+    name: str
+    text: Wording
+    holds: bool | Condition
+    why: Wording
+    about: frozenset[str]  # statements that share a subject never appear together
+
+
+@dataclass(frozen=True)
+class Pool:
+    kind: Literal["statements", "choices"]  # the engine words the question for statements; the text does for choices
+    statements: tuple[Statement, ...]
+    place: str
+
+
+@dataclass(frozen=True)
+class Part:
+    text: Wording
+    ask: Ask | Pool
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A variable's value as a figure's parameter. With no label of its own, a given is labelled as printed."""
+
+    value: str | float
+    label: Wording | None
+
+
+FigureValue = Reading | Wording | bool | tuple["FigureValue", ...] | dict[str, "FigureValue"]
+
+
+@dataclass(frozen=True)
+class Drawing:
+    name: str
+    parameters: dict[str, FigureValue]
+    place: str
+
+
+@dataclass(frozen=True)
+class Image:
+    path: Path
+    alt: str
+    place: str
+
+
+@dataclass(frozen=True)
+class Form:
+    case: str
+    model: Model
+    hidden: tuple[Given, ...]  # drawn so that derived givens are believable, and never shown in the question
+    givens: tuple[Given, ...]
+    require: tuple[Condition, ...]
+    work: tuple[Unit, ...]  # units that the solution must work in
+    common: Wording  # empty unless there are several parts
+    parts: tuple[Part, ...]
+    table: tuple[tuple[Wording, ...], ...]  # the header, then the rows
+    figure: Drawing | Image | None
+
+
+@dataclass(frozen=True)
+class Expected:
+    """A published answer: a label, or a range in SI."""
+
+    name: str
+    text: str
+    span: tuple[float, float] | None
+    unit: Unit
+
+
+@dataclass(frozen=True)
+class Example:
+    form: int
+    part: int
+    values: dict[str, float]
+    answers: tuple[Expected, ...]
+    source: str
+    place: str
+
+
+@dataclass(frozen=True)
+class Template:
+    entry: Entry
+    forms: tuple[Form, ...]
+    examples: tuple[Example, ...]
+    place: str
