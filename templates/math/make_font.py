@@ -36,6 +36,7 @@ def main(source: str) -> None:
     cutter.populate(text=characters())
     cutter.subset(font)
     enlarge_prime(font)
+    font["MATH"].table.MathConstants.SubscriptBaselineDropMin.Value = 0  # else browsers sink the subscript of γ
     for record in font["name"].names:
         record.string = {1: NAME, 4: NAME, 6: NAME.replace(" ", "")}.get(record.nameID, record.string)
     font.save(Path(__file__).with_name("math.woff2"))

@@ -1,4 +1,4 @@
-"""Where a line of maths may break. TeX and Typst find such places themselves; a browser must be told."""
+"""Where a line of maths may break."""
 
 from gatedrill.markup.tree import Atom, Node, Row, Scripts, Space, kind_of
 
@@ -7,7 +7,12 @@ _WIDE = (Space(18), Space(36))
 _TIMES = Atom("operator", "×")
 
 
-def clauses(row: Row) -> list[list[Row]]:
+def clauses(row: Row) -> list[Row]:
+    """Cut a row where a line is best broken."""
+    return [tuple(node for term in clause for node in term) for clause in terms_by_clause(row)]
+
+
+def terms_by_clause(row: Row) -> list[list[Row]]:
     """Cut a row into clauses, between which a line breaks first, and those into terms, between which it may.
 
     Each relation opens a clause, apart from the first of a statement: `k` is not left alone on a line.
@@ -26,7 +31,7 @@ def clauses(row: Row) -> list[list[Row]]:
             elif kind == "relation":
                 cut[-1].append([])
                 related = True
-            elif kind == "operator" and not _in_scientific_notation(row, place):
+            elif kind == "operator" and not in_scientific_notation(row, place):
                 cut[-1].append([])
         cut[-1][-1].append(node)
     return [[tuple(term) for term in clause] for clause in cut]
@@ -38,6 +43,7 @@ def _opens_statement(row: Row, place: int) -> bool:
     return row[place] in _IMPLICATIONS or (after_gap and kind_of(row[place]) != "space")
 
 
-def _in_scientific_notation(row: Row, place: int) -> bool:
+def in_scientific_notation(row: Row, place: int) -> bool:
+    """Whether this is the × of 2 × 10⁻⁵, at which no line should break."""
     following = row[place + 1] if place + 1 < len(row) else None
     return row[place] == _TIMES and isinstance(following, Scripts) and kind_of(following) == "number"

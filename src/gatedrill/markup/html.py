@@ -7,7 +7,7 @@ from functools import cache
 from html import escape
 
 from gatedrill.files import shipped
-from gatedrill.markup.breaks import clauses
+from gatedrill.markup.breaks import terms_by_clause
 from gatedrill.markup.parser import parse
 from gatedrill.markup.prose import paragraphs, with_scripts
 from gatedrill.markup.slots import DIGIT, Writer, by_skeleton
@@ -48,7 +48,7 @@ def line_html(tex: str) -> str:
     """A line of working, as a `<span>` that is styled as a block. It wraps, and scrolls where it cannot."""
     written = [
         "<wbr>".join(f'<math displaystyle="true">{_nodes(term, False)}</math>' for term in clause)
-        for clause in clauses(parse(tex))
+        for clause in terms_by_clause(parse(tex))
     ]
     return f'<span class="gd-line"><span><span>{"</span><span>".join(written)}</span></span></span>'
 
@@ -75,7 +75,7 @@ def _inline(tex: str) -> str:
     row = parse(tex)
     if len(re.sub(f"{DIGIT}+", "00", tex)) <= _LONGEST_UNBROKEN:
         return f"<math>{_nodes(row, False)}</math>"
-    terms = [term for clause in clauses(row) for term in clause]
+    terms = [term for clause in terms_by_clause(row) for term in clause]
     return "".join(f'<span class="gd-term"><math>{_nodes(term, False)}</math></span>' for term in terms)
 
 
@@ -134,7 +134,7 @@ def _atom(atom: Atom, small: bool) -> str:
         case "letter" if atom.font in ("", "italic"):
             return f"<mi>{text if len(text) == 1 else ''.join(map(italic, text))}</mi>"
         case "letter" | "symbol" | "function":
-            slanted_by_default = text.isalpha() and len(text) == 1
+            slanted_by_default = len(text) == 1 and (text.isalpha() or text == "∇")
             return f'<mi{font} mathvariant="normal">{text}</mi>' if slanted_by_default else f"<mi{font}>{text}</mi>"
         case "number":
             return f"<mn{font}>{text}</mn>"

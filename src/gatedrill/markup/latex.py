@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from gatedrill.markup.breaks import clauses
 from gatedrill.markup.latex_text import latex_text
 from gatedrill.markup.parser import parse
 from gatedrill.markup.prose import paragraphs
@@ -102,5 +103,5 @@ def to_latex(markup: str) -> str:
 
 @by_skeleton
 def line_latex(tex: str) -> str:
-    """A line of working, as `$\\displaystyle ...$`. In a ragged-right paragraph it wraps at its relations."""
-    return f"$\\displaystyle {_PDFLATEX.row(parse(tex))}$"
+    """A line of working, as one `$\\displaystyle ...$` a clause. In a ragged-right paragraph it wraps between them."""
+    return " ".join(f"$\\displaystyle {_PDFLATEX.row(clause)}$" for clause in clauses(parse(tex)))

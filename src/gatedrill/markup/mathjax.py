@@ -25,8 +25,7 @@ def to_mathjax(markup: str) -> str:
 @by_skeleton
 def line_mathjax(tex: str) -> str:
     """A line of working, as one formula a clause, since MathJax does not wrap."""
-    rows = [tuple(node for term in clause for node in term) for clause in clauses(parse(tex))]
-    return " ".join(_formula(row, "\\displaystyle ") for row in rows)
+    return " ".join(_formula(row, "\\displaystyle ") for row in clauses(parse(tex)))
 
 
 def escape_mathjax(text: str) -> str:

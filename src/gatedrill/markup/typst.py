@@ -2,6 +2,7 @@
 
 import re
 
+from gatedrill.markup.breaks import clauses, in_scientific_notation
 from gatedrill.markup.parser import parse
 from gatedrill.markup.prose import one_line, paragraphs, with_scripts
 from gatedrill.markup.slots import DIGIT, by_skeleton, printable
@@ -28,6 +29,7 @@ _APOSTROPHE = re.compile(r"(?<=[A-Za-z])'(?=[A-Za-z])")
 _SIZES = {"frac": "{}", "dfrac": "display({})", "tfrac": "inline({})"}
 _FONTS = {"": "{}", "upright": "upright({})", "italic": "italic({})", "bold": "bold(upright({}))"}
 _CLASSES = {"sign": "normal", "open": "opening", "close": "closing", "symbol": "normal", "relation": "relation"}
+_UNBROKEN_TIMES = 'med class("normal", ×) med'
 _NOTHING = '""'
 
 
@@ -41,8 +43,8 @@ def to_typst(markup: str) -> str:
 
 @by_skeleton
 def line_typst(tex: str) -> str:
-    """A line of working, as an inline equation of display size, which wraps at its relations."""
-    return f"$display({_row(parse(tex))})$"
+    """A line of working, as one box of display-size maths a clause. A paragraph wraps between them."""
+    return " ".join(f"#box({_displayed(clause)});" for clause in clauses(parse(tex)))
 
 
 def escape_typst(text: str) -> str:
@@ -57,11 +59,17 @@ def _text(text: str) -> str:
     )
 
 
+def _displayed(row: Row) -> str:
+    """With its true height: Typst lets inline maths overlap the lines around it."""
+    return f'text(top-edge: "bounds", bottom-edge: "bounds", $display({_row(row)})$)'
+
+
 def _row(row: Row) -> str:
     """Typst prints a space that stands next to a string, so there a comment parts the nodes."""
     written = [
-        ("" if left is None else "/**/" if "text" in (kind_of(left), kind_of(node)) else " ") + _node(node)
-        for left, node in zip((None, *row), row, strict=False)
+        ("" if left is None else "/**/" if "text" in (kind_of(left), kind_of(node)) else " ")
+        + (_UNBROKEN_TIMES if in_scientific_notation(row, place) else _node(node))
+        for place, (left, node) in enumerate(zip((None, *row), row, strict=False))
     ]
     return "".join(written) or _NOTHING
 
@@ -83,7 +91,7 @@ def _node(node: Node) -> str:
         case Fenced(left, body, right):
             return f"lr({_escaped(left)} {_row(body)} {_escaped(right)})"
         case Marked("boxed", body):
-            return f"#box(stroke: 0.4pt, inset: (x: 3pt), outset: (y: 3pt), $display({_row(body)})$);"
+            return f"#box(stroke: 0.4pt, inset: 3pt, {_displayed(body)});"
         case Marked(macro, body):
             return f"{ACCENTS[macro][2] if macro in ACCENTS else macro}({_row(body)})"
 
