@@ -93,11 +93,11 @@ def _files(paper: Paper, formats: frozenset[str], mode: Mode, layouts: Path | No
 
         yield "quiz.html", quiz_page(paper, mode, layouts).encode()
     if "pdf" in formats:
-        from gatedrill.render.pdf import PdfPress
+        from gatedrill.render.pdf import pdf
 
-        yield from PdfPress(paper, layouts).files("quiz", "quiz", paper.sets)
+        yield "quiz.pdf", pdf("quiz", paper, layouts)
     if "tex" in formats:
-        from gatedrill.render.latex import LatexPress
+        from gatedrill.render.latex import latex_files
 
-        yield from LatexPress(paper, layouts).files("quiz", "quiz", paper.sets)
+        yield from latex_files("quiz", paper, "quiz.tex", layouts)
     yield from lms_files(paper, formats, "quiz-", notes)

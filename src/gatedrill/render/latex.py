@@ -1,0 +1,52 @@
+"""LaTeX that pdflatex compiles and a tutor can edit."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from hashlib import sha256
+from pathlib import Path, PurePosixPath
+
+from gatedrill.figures import image_file, to_tikz
+from gatedrill.markup import LATEX_PACKAGES, beyond_pdflatex, escape_typst
+from gatedrill.paper import Paper
+from gatedrill.render.printing import Document, fill, logo
+from gatedrill.render.typesetter import FONTS, typeset
+
+IMAGES = "images"
+
+# gatedrill.markup writes a character that pdflatex cannot set as its code.
+_CODE = re.compile(r"\{\[\}U\+((?:10|[0-9A-F])?[0-9A-F]{4})\{\]\}")
+_PHRASE = re.compile(rf"(?:{_CODE.pattern})+(?: (?:{_CODE.pattern})+){{0,3}}")
+_PHRASE_PAGE = (  # \phrase, in style.tex, counts on these two edges
+    "#set document(date: none)\n#set page(width: auto, height: auto, margin: 0pt, fill: none)\n"
+    f"#set text(font: {FONTS}, fallback: false, top-edge: 1.1em, bottom-edge: -0.5em)\n"
+)
+
+
+def latex_files(
+    document: Document, paper: Paper, name: str, layouts: Path | None = None
+) -> Iterator[tuple[str, bytes]]:
+    """The file `name` with all of the paper's sets, then any pictures that it needs, in a folder beside it.
+
+    pdflatex cannot shape Indian scripts, so such words are typeset here and included as small pictures.
+    """
+    figures = [logo(layouts), *(question.figure for paper_set in paper.sets for question in paper_set.questions)]
+    pictures = dict(file for figure in figures if figure and (file := image_file(figure)))
+
+    def pictured(found: re.Match[str]) -> str:
+        phrase = _CODE.sub(lambda code: chr(int(code[1], 16)), found[0])
+        if not beyond_pdflatex(phrase):
+            return found[0]
+        file = f"text-{sha256(phrase.encode()).hexdigest()[:12]}.pdf"
+        pictures[file] = _picture(phrase)
+        return f"\\phrase{{{file}}}"
+
+    source = fill("latex/{}.tex", document, paper, layouts, packages=LATEX_PACKAGES, images=IMAGES, picture=to_tikz)
+    yield name, _PHRASE.sub(pictured, source).encode()
+    for file, content in pictures.items():
+        yield str(PurePosixPath(name).parent / IMAGES / file), content
+
+
+@lru_cache(maxsize=4096)
+def _picture(phrase: str) -> bytes:
+    return typeset(_PHRASE_PAGE + escape_typst(phrase))

@@ -1,0 +1,94 @@
+"""Fill a print layout: what the LaTeX and PDF routes have in common."""
+
+from base64 import b64encode
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+from typing import Any, Literal
+
+from gatedrill.errors import GatedrillError
+from gatedrill.files import MEGABYTE, read_bytes
+from gatedrill.paper import Figure, Option, Paper, Question
+from gatedrill.render import booklet
+from gatedrill.render.layouts import find, render
+from gatedrill.render.typesetter import TypesettingError, font_advice, typeset, unprintable
+
+Document = Literal["quiz", "candidate", "key", "solutions"]
+
+LOGO_LIMIT = 10 * MEGABYTE
+_LOGOS = ("logo.png", "logo.jpg", "logo.jpeg", "logo.svg")
+_LOGO_PIXELS = 96, 76
+
+
+def fill(layout: str, document: Document, paper: Paper, layouts: Path | None, **values: Any) -> str:
+    """Fill `layout`, in which {} stands for the document. A candidate's layout is not even given the key."""
+    sets = (replace(each, candidate=_or_blank(each.candidate), name=_or_blank(each.name)) for each in paper.sets)
+    paper = replace(paper, sets=tuple(sets))
+    return render(
+        layout.format(document),
+        layouts,
+        paper=_without_key(paper) if document == "candidate" else paper,
+        institute=booklet.tutor_lines("institute.txt", layouts),
+        house_rules=booklet.tutor_lines("instructions.txt", layouts),
+        logo=logo(layouts),
+        sections=booklet.sections,
+        instructions=booklet.instructions,
+        option_columns=booklet.option_columns,
+        slips=booklet.slips,
+        **values,
+    )
+
+
+def name_notes(paper: Paper) -> list[str]:
+    """Say whose name or roll number no font can print. It is left blank, to be written in."""
+    return [
+        f"The {what} of candidate {each.candidate} (set {each.id}) is left blank in print: {font_advice(lacking)}."
+        for each in paper.sets
+        for what, text in (("roll number", each.candidate), ("name", each.name))
+        if (lacking := unprintable(text))
+    ]
+
+
+def logo(layouts: Path | None) -> Figure | None:
+    """The tutor's logo, if there is one, sized for a heading."""
+    path = next(filter(None, (find(name, layouts) for name in _LOGOS)), None)
+    return path and _logo(path, path.stat().st_mtime_ns)
+
+
+@lru_cache(maxsize=1)
+def _logo(path: Path, version: int) -> Figure:
+    """Drawn again at a modest size, because every candidate's PDF holds a copy."""
+    read_bytes(path, LOGO_LIMIT)
+    width, height = _LOGO_PIXELS
+    picture = f'image(read("/{path.name}", encoding: none), width: 100%, height: 100%, fit: "contain")'
+    page = f"#set page(width: {2 * width}pt, height: {2 * height}pt, margin: 0pt)\n#{picture}"
+    try:
+        return Figure("Logo", width, height, image=b64encode(typeset(page, path.parent, to="png")).decode())
+    except TypesettingError as error:
+        raise GatedrillError(f"the logo cannot be read ({error.cause}); save it again as PNG", str(path)) from None
+
+
+def _or_blank(text: str) -> str:
+    return "" if unprintable(text) else text
+
+
+def _without_key(paper: Paper) -> Paper:
+    def bare(seen: Question) -> Question:
+        return Question(
+            number=seen.number,
+            template="",
+            topic="",
+            type=seen.type,
+            marks=seen.marks,
+            text=seen.text,
+            key="",
+            options=tuple(Option(option.label, option.text) for option in seen.options),
+            table=seen.table,
+            figure=seen.figure,
+            common=seen.common,
+            group=seen.group,
+            section=seen.section,
+        )
+
+    sets = tuple(replace(each, questions=tuple(map(bare, each.questions))) for each in paper.sets)
+    return replace(paper, seed="", sets=sets)

@@ -1,0 +1,129 @@
+<# The parts of a paper. style.typ says how they look. #>
+
+<% macro begin(set, tag="") %>
+#pagebreak(weak: true)
+#booklet([<< paper.title | plain >>], [<< tag >>Set << set.id | plain >>], [<< set.candidate | plain >> #h(1em) << set.name | plain >>])[
+#counter(page).update(1)
+<% endmacro %>
+
+<% macro end() %>
+#metadata(none) <booklet-end>
+]
+<% endmacro %>
+
+<% macro title_block() %>
+#title-block(<< picture(logo) if logo else "none" >>, (<% for line in institute %>[<< line | plain >>], <% endfor %>), [<< paper.title | plain >>])
+<% endmacro %>
+
+<% macro identity(set) %>
+#identity([<< set.name | plain >>], [<< set.candidate | plain >>])
+<% endmacro %>
+
+<% macro front(set) %>
+<< title_block() >>
+#block(above: 1.2em, width: 100%, stroke: (y: 0.8pt), inset: (y: 6pt))[
+<% if paper.minutes %>Time: *<< paper.minutes >> minute<< "s" if paper.minutes > 1 else "" >>* #h(1fr) <% endif %>Questions: *<< set.questions | length >>* #h(1fr) Maximum marks: *<< set.questions | sum(attribute="marks") >>* #h(1fr) Set: #strong[<< set.id | plain >>]
+]
+<< identity(set) >>
+#block(width: 100%, stroke: 0.5pt, inset: 8pt, text(size: 9.5pt)[
+*Instructions*
+#enum(<% for rule in instructions(set) + house_rules %>[<< rule | plain >>], <% endfor %>)
+])
+<% endmacro %>
+
+<% macro data(question) %>
+<% if question.table %>
+#align(center, table(columns: << question.table.header | length >>,
+table.header(<% for cell in question.table.header %>strong[<< cell | markup >>], <% endfor %>),
+<% for row in question.table.rows %>
+<% for cell in row %>[<< cell | markup >>], <% endfor %>
+
+<% endfor %>
+))
+<% endif %>
+<% if question.figure %>
+#align(center, << picture(question.figure) >>)
+<% endif %>
+<% endmacro %>
+
+<% macro ask(question, common) %>
+#question(<< question.number >>, [#strong[<< question.marks >> mark<< "s" if question.marks > 1 else "" >>] \ << question.type >>])[
+<< (question.own_text if common else question.text) | markup >>
+
+<% if not common %>
+<< data(question) >>
+<% endif %>
+<% if question.options %>
+#options(<< option_columns(question) >>, <% for option in question.options %>choice[(<< option.label | plain >>)][<< option.text | markup >>], <% endfor %>)
+<% endif %>
+]
+<% endmacro %>
+
+<% macro block(group) %>
+#block(above: 1.7em, below: 1.7em, width: 100%, breakable: << "false" if group.fits_page else "true" >>)[
+<% if group.common %>
+#block(sticky: true)[*Common data for Q.<< group.questions[0].number >> << "and" if group.questions | length == 2 else "to" >> Q.<< group.questions[-1].number >>*]
+#pad(left: indent, right: 17mm)[
+<< group.questions[0].common | markup >>
+
+<< data(group.questions[0]) >>
+]
+<% endif %>
+<% for question in group.questions %>
+<< ask(question, group.common) >>
+<% endfor %>
+]
+<% endmacro %>
+
+<% macro questions(set, solved=false) %>
+<% for section in sections(set) %>
+<% if section.name %>
+#part-heading[<< section.name | plain >>]
+<% endif %>
+<% for group in section.blocks %>
+<< block(group) >>
+<% for question in group.questions if solved %>
+#block(stroke: (left: 1.5pt + luma(170)), inset: (left: indent, y: 2pt), width: 100%)[
+<< solution(question, "Solution to Q.%d" % question.number) >>
+]
+<% endfor %>
+<% endfor %>
+<% endfor %>
+#align(center, text(size: 9pt, tracking: 1pt)[END OF THE QUESTION PAPER])
+<% endmacro %>
+
+<% macro answer_sheet(set) %>
+#pagebreak()
+#align(center, text(size: 14pt, weight: "bold")[Answer sheet: set << set.id | plain >>])
+<< identity(set) >>
+#text(size: 9.5pt)[Darken one circle for an MCQ, and one or more for an MSQ. Write the number in the box for a NAT.]
+#answer-grid(
+<% for question in set.questions %>
+(strong[<< question.number >>], text(size: 8pt)[<< question.type >>], << "bubbles" if question.options else "[]" >>),
+<% endfor %>
+)
+<% endmacro %>
+
+<% macro key(set) %>
+#key-table(
+<% for question in set.questions %>
+[<< question.number >>], [<< question.type >>], [<< (question.section or question.topic) | plain >>], [<< question.key | plain >>], [<< question.marks >>],
+<% endfor %>
+)
+<% endmacro %>
+
+<% macro solution(question, label="") %>
+#block(sticky: true)[<% if label %>*<< label >>.* <% endif %>Key: #strong[<< question.key | plain >>]]
+<% for step in question.solution %>
+#block(sticky: << "true" if step.lines else "false" >>)[<< step.words | markup >>]
+<% for line in step.lines %>
+#working[<< line | line >>]
+<% endfor %>
+<% endfor %>
+<% if question.type != "MSQ" and slips(question) %>
+#block(sticky: true, text(size: 9.5pt, style: "italic")[Where mistakes lead])
+<% for place, sentence in slips(question) %>
+#slip[<< place | plain >>][<< sentence | markup >>]
+<% endfor %>
+<% endif %>
+<% endmacro %>

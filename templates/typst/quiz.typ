@@ -1,0 +1,20 @@
+<% import "typst/parts.typ" as parts with context %>
+<% include "typst/style.typ" %>
+<% for set in paper.sets %>
+<< parts.begin(set) >>
+<< parts.front(set) >>
+<< parts.questions(set) >>
+<< parts.answer_sheet(set) >>
+<< parts.end() >>
+<< parts.begin(set, "Key and solutions, ") >>
+#part-heading[Answer key]
+<< parts.key(set) >>
+#pagebreak()
+#part-heading[Worked solutions]
+<% for question in set.questions %>
+#item(<< question.number >>)[
+<< parts.solution(question) >>
+]
+<% endfor %>
+<< parts.end() >>
+<% endfor %>
