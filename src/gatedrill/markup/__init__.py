@@ -16,6 +16,7 @@ from gatedrill.markup.latex import LATEX_PACKAGES, line_latex, to_latex
 from gatedrill.markup.latex_text import beyond_pdflatex, escape_latex
 from gatedrill.markup.mathjax import line_mathjax, to_mathjax
 from gatedrill.markup.prose import escape_markup, split_markup
+from gatedrill.markup.slots import printable
 from gatedrill.markup.text import line_text, to_text
 from gatedrill.markup.typst import escape_typst, line_typst, to_typst
 
@@ -33,6 +34,7 @@ __all__ = [
     "line_text",
     "line_typst",
     "math_css",
+    "printable",
     "split_markup",
     "to_html",
     "to_latex",

@@ -19,7 +19,7 @@ _DELIMITER = re.compile(r"\\|\$|@(?=@)")
 @by_skeleton
 def to_mathjax(markup: str) -> str:
     """As `to_html`, for a page that runs MathJax."""
-    return html_paragraphs(markup, escape_mathjax, lambda tex: _formula(parse(tex)))
+    return html_paragraphs(markup, _text, lambda tex: _formula(parse(tex)))
 
 
 @by_skeleton
@@ -28,7 +28,7 @@ def line_mathjax(tex: str) -> str:
     return " ".join(_formula(row, "\\displaystyle ") for row in clauses(parse(tex)))
 
 
-def escape_mathjax(text: str) -> str:
+def _text(text: str) -> str:
     return _DELIMITER.sub(r"<span>\g<0></span>", html_text(text))
 
 

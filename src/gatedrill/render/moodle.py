@@ -1,0 +1,109 @@
+"""Moodle XML: a question bank with one category for each pool of variants."""
+
+from base64 import b64encode
+from xml.etree.ElementTree import Element, indent
+
+from gatedrill.markup import to_mathjax
+from gatedrill.paper import Paper, Question, Range, parse_key
+from gatedrill.paper.identity import paper_code
+from gatedrill.paper.key import parse_range
+from gatedrill.render.lms import (
+    Pictures,
+    add,
+    mistake_html,
+    pools,
+    question_html,
+    right_labels,
+    shared_notes,
+    solution_html,
+    types_in,
+    xml_bytes,
+)
+
+_LONGEST_NAME = 200  # Moodle's columns hold 255
+_NOT_TAGS = str.maketrans("<>", "‹›")  # Moodle strips from a name whatever looks like a tag
+
+
+def moodle_xml(paper: Paper) -> bytes:
+    """The file to import into a question bank. One paper always gives the same bytes."""
+    quiz, pictures = Element("quiz"), Pictures()
+    top = f"{_name(paper.title)} ({paper_code(paper)[:6]})"
+    for pool in pools(paper):
+        _add_category(quiz, top, _name(pool.variants[0].section), _name(pool.name))
+        for name, question in pool.named_variants():
+            _add_question(quiz, name, question, pictures)
+    indent(quiz)
+    return xml_bytes(quiz)
+
+
+def notes(paper: Paper) -> list[str]:
+    """What a tutor must know: how to use the file, and where Moodle will not mark as GATE does."""
+    said = ["Moodle: import the file with its categories, then add one random question from each to a quiz."]
+    if "MSQ" in types_in(paper):
+        said.append(
+            "Moodle: MSQs cannot be all-or-nothing. Ticking only some of the right options earns part of the marks; "
+            "ticking a wrong one scores zero."
+        )
+    return said + shared_notes(paper, "Moodle")
+
+
+def _name(text: str) -> str:
+    return " ".join(text.translate(_NOT_TAGS).split())[:_LONGEST_NAME]
+
+
+def _add_category(quiz: Element, *names: str) -> None:
+    """A slash within a name is doubled, and kept apart from the slashes between names."""
+    escaped = [f" {name} " if name.strip("/") != name else name for name in names if name]
+    path = "/".join(("$course$", "top", *(name.replace("/", "//") for name in escaped)))
+    add(add(quiz, "question", type="category"), "category/text", path)
+
+
+def _add_question(quiz: Element, name: str, question: Question, pictures: Pictures) -> None:
+    element = add(quiz, "question", type="numerical" if question.type == "NAT" else "multichoice")
+    add(element, "name/text", _name(name))
+    text = _add_html(element, "questiontext", question_html(question, pictures, "@@PLUGINFILE@@"))
+    if question.figure:
+        file = pictures.name(question.figure)
+        add(text, "file", name=file, path="/", encoding="base64").text = b64encode(pictures.files[file]).decode()
+    _add_html(element, "generalfeedback", solution_html(question))
+    add(element, "defaultgrade", question.marks)
+    add(element, "penalty", 0)  # the cost of a second try, not the negative mark
+    add(element, "hidden", 0)
+    (_add_ranges if question.type == "NAT" else _add_options)(element, question)
+    add(element, "tags/tag/text", _name(question.topic))
+
+
+def _add_options(element: Element, question: Question) -> None:
+    single, right = question.type == "MCQ", right_labels(question)
+    add(element, "single", "true" if single else "false")
+    add(element, "shuffleanswers", "false")  # solutions name the options by letter
+    add(element, "answernumbering", "ABCD")
+    add(element, "showstandardinstruction", 1)
+    gain, loss = (100, -100 / 3) if single else (100 / len(right), -100)
+    for option in question.options:
+        fraction = f"{gain if option.label in right else loss:.7g}"  # Moodle refuses -33.33
+        answer = _add_html(element, "answer", to_mathjax(option.text), fraction=fraction)
+        _add_html(answer, "feedback", mistake_html(question, option.mistake))
+
+
+def _add_ranges(element: Element, question: Question) -> None:
+    """The first range that holds a response decides, so the key comes before the traps."""
+    for accepted in parse_key(question.key, question.type).ranges:
+        _add_range(element, accepted, "100", "")
+    for trap in question.traps:
+        _add_range(element, parse_range(trap.range), "0", mistake_html(question, trap.mistake))
+    add(element, "unitgradingtype", 0)
+    add(element, "showunits", 3)  # a number with no unit
+
+
+def _add_range(element: Element, span: Range, fraction: str, feedback: str) -> None:
+    answer = add(element, "answer", fraction=fraction, format="plain_text")
+    add(answer, "text", f"{(span.low + span.high) / 2:f}")
+    add(answer, "tolerance", f"{(span.high - span.low) / 2:f}")
+    _add_html(answer, "feedback", feedback)
+
+
+def _add_html(parent: Element, tag: str, html: str, **attributes: str) -> Element:
+    field = add(parent, tag, **attributes, format="html")
+    add(field, "text", html)
+    return field
