@@ -1,0 +1,8 @@
+"""Figures: drawn once from a variant's numbers as a few stored shapes, then written as SVG, TikZ, Typst or PNG."""
+
+from gatedrill.figures.image import attach, image_file
+from gatedrill.figures.svg import to_svg
+from gatedrill.figures.tikz import to_tikz
+from gatedrill.figures.typst import to_png, to_typst
+
+__all__ = ["attach", "image_file", "to_png", "to_svg", "to_tikz", "to_typst"]

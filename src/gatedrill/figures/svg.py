@@ -1,0 +1,64 @@
+"""Figures as SVG."""
+
+from functools import lru_cache
+from html import escape
+
+from gatedrill.figures.image import data_uri
+from gatedrill.figures.ink import Ink, strokes
+from gatedrill.figures.lettering import BASELINE, DROP, SCRIPT, SIZE, printable, runs
+from gatedrill.paper.figure import Figure
+
+_ZOOM = 1.2  # where the page has room
+
+
+def to_svg(figure: Figure) -> str:
+    """An `<svg>` element that stands alone or sits in a page. It has no ids, and takes the text's colour."""
+    zoom = 1 if figure.image else _ZOOM
+    text = "".join(
+        f'<text x="{label.x * 10}" y="{label.y * 10 + round(BASELINE * 10)}" text-anchor="{label.anchor}">'
+        f"{_spans(label.text)}</text>"
+        for label in figure.labels
+    )
+    return (
+        f'<svg {_frame(figure)} width="{figure.width * zoom:.0f}" height="{figure.height * zoom:.0f}" role="img" '
+        f'aria-label="{escape(printable(figure.alt))}" style="max-width:100%;height:auto">{_artwork(figure)}'
+        f'<g fill="currentColor" font-family="Arial,Helvetica,sans-serif" font-size="{SIZE * 10}">{text}</g></svg>'
+    )
+
+
+def unlettered_svg(figure: Figure) -> str:
+    """The picture alone, for a writer that sets the labels itself."""
+    return f"<svg {_frame(figure)}>{_artwork(figure)}</svg>"
+
+
+def _frame(figure: Figure) -> str:
+    box = f"{figure.left * 10} {figure.top * 10} {figure.width * 10} {figure.height * 10}"
+    return f'xmlns="http://www.w3.org/2000/svg" viewBox="{box}"'
+
+
+def _artwork(figure: Figure) -> str:
+    if figure.image:
+        box = f'x="{figure.left * 10}" y="{figure.top * 10}" width="{figure.width * 10}" height="{figure.height * 10}"'
+        return f'<rect {box} fill="#fff"/><image {box} href="{data_uri(figure)}"/>'
+    paths = "".join(f'<path {_paint(ink)} d="{path}"/>' for ink, path in strokes(figure))
+    return f'<g fill="none" stroke="currentColor" stroke-linecap="round" stroke-linejoin="round">{paths}</g>'
+
+
+@lru_cache
+def _paint(ink: Ink) -> str:
+    if not ink.width:
+        return f'stroke="none" fill="{"#2b8fe0" if ink.blue else "currentColor"}" fill-opacity="{ink.strength}"'
+    dashes = f' stroke-dasharray="{" ".join(map(str, ink.dashes))}"' if ink.dashes else ""
+    return f'stroke-width="{ink.width}"{dashes}' + (f' stroke-opacity="{ink.strength}"' if ink.strength < 1 else "")
+
+
+@lru_cache(maxsize=4096)
+def _spans(markup: str) -> str:
+    spans, drop = [], 0.0
+    for run in runs(markup):
+        form = ' font-style="italic"' if run.italic else ""
+        form += f' font-size="{SIZE * 10 * SCRIPT:.0f}"' if run.level else ""
+        form += f' dy="{(DROP[run.level] - drop) * 10:.0f}"' if DROP[run.level] != drop else ""
+        drop = DROP[run.level]
+        spans.append(f"<tspan{form}>{escape(run.text)}</tspan>" if form else escape(run.text))
+    return "".join(spans)

@@ -1,0 +1,54 @@
+"""Figures as Typst, and through Typst as PNG."""
+
+from functools import lru_cache
+
+from gatedrill.figures.image import image_file
+from gatedrill.figures.ink import POINTS_PER_PIXEL
+from gatedrill.figures.lettering import BASELINE, DROP, SCRIPT, SIZE, printable, runs
+from gatedrill.figures.svg import unlettered_svg
+from gatedrill.paper.figure import Figure, Label
+
+_ROOM = 400  # points: a label is aligned within a box this wide
+_ALIGN = {"start": ("left", 0.0), "middle": ("center", 0.5), "end": ("right", 1.0)}
+
+
+def to_typst(figure: Figure) -> str:
+    """A Typst expression in code mode (put `#` before it in markup). It reads no files."""
+    size = f"width:{figure.width * POINTS_PER_PIXEL:.1f}pt,height:{figure.height * POINTS_PER_PIXEL:.1f}pt"
+    picture = f'image(bytes({_string(unlettered_svg(figure))}),format:"svg",{size},alt:{_string(figure.alt)})'
+    labels = "".join(_placed(label, figure) for label in figure.labels)
+    font = f'set text(size:{SIZE * POINTS_PER_PIXEL:.1f}pt,top-edge:"baseline",bottom-edge:"baseline")'
+    return f"box({size},{{{font};place(top+left,{picture}){labels}}})"
+
+
+@lru_cache(maxsize=64)
+def to_png(figure: Figure) -> bytes:
+    """A PNG on white, at two dots to each of the figure's pixels."""
+    file = image_file(figure)
+    if file and file[0].endswith(".png"):
+        return file[1]
+    import typst
+
+    source = f"#set page(width:auto,height:auto,margin:0pt)\n#{to_typst(figure)}"
+    return typst.compile(source.encode(), format="png", ppi=144 / POINTS_PER_PIXEL, ignore_system_fonts=True)
+
+
+def _placed(label: Label, figure: Figure) -> str:
+    side, share = _ALIGN[label.anchor]
+    x = (label.x - figure.left) * POINTS_PER_PIXEL - share * _ROOM
+    y = (label.y + BASELINE - figure.top) * POINTS_PER_PIXEL
+    return f";place(top+left,dx:{x:.1f}pt,dy:{y:.1f}pt,box(width:{_ROOM}pt,align({side},{_text(label.text)})))"
+
+
+@lru_cache(maxsize=4096)
+def _text(markup: str) -> str:
+    pieces = []
+    for run in runs(markup):
+        form = 'style:"italic",' if run.italic else ""
+        form += f"size:{SCRIPT}em,baseline:{DROP[run.level] * POINTS_PER_PIXEL:.1f}pt," if run.level else ""
+        pieces.append(f"text({form}{_string(run.text)})")
+    return "+".join(pieces) or "[]"
+
+
+def _string(text: str) -> str:
+    return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
