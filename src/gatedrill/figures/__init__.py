@@ -1,8 +1,11 @@
 """Figures: drawn once from a variant's numbers as a few stored shapes, then written as SVG, TikZ, Typst or PNG."""
 
+from gatedrill.figures.clashes import labels, overlaps
+from gatedrill.figures.drawings import draw
 from gatedrill.figures.image import attach, image_file
+from gatedrill.figures.params import Datum
 from gatedrill.figures.svg import to_svg
 from gatedrill.figures.tikz import to_tikz
 from gatedrill.figures.typst import to_png, to_typst
 
-__all__ = ["attach", "image_file", "to_png", "to_svg", "to_tikz", "to_typst"]
+__all__ = ["Datum", "attach", "draw", "image_file", "labels", "overlaps", "to_png", "to_svg", "to_tikz", "to_typst"]

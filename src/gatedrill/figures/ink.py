@@ -1,6 +1,6 @@
 """What each stored style looks like. Hatching becomes plain dashed strokes, which need no ids and no TikZ library."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from math import ceil, floor
 from typing import NamedTuple
@@ -44,11 +44,12 @@ _HATCHES = {
     "rock": _Hatch(Ink(7, (), 0.85), 55, (-1,)),
     "stone": _Hatch(Ink(5, (), 0.8), 45, (1, -1)),
 }
+UNOBTRUSIVE = frozenset({*_HATCHES, "water", "concrete", "gap"})  # a label can be read on top of these
 
 
 def strokes(figure: Figure) -> Iterator[tuple[Ink, str]]:
     """Each shape's ink and path, in order. Hatching stays clear of gaps and labels."""
-    clear = [_bounds(line) for shape in figure.shapes if shape.style == "gap" for line in polylines(shape.path)]
+    clear = [bounds(line) for shape in figure.shapes if shape.style == "gap" for line in polylines(shape.path)]
     clear += [(a * 10 - 20, b * 10 - 15, c * 10 + 20, d * 10 + 20) for a, b, c, d in map(label_box, figure.labels)]
     for shape in figure.shapes:
         if shape.style in _INKS:
@@ -64,13 +65,13 @@ def polylines(path: str) -> list[tuple[int, ...]]:
     return [tuple(map(int, line.split())) for line in path[1:].split("M")]
 
 
-def _bounds(line: tuple[int, ...]) -> Box:
+def bounds(line: Sequence[float]) -> Box:
     xs, ys = line[::2], line[1::2]
     return min(xs), min(ys), max(xs), max(ys)
 
 
 def _hatch_polygon(style: str, polygon: tuple[int, ...], clear: list[Box]) -> str:
-    left, top, right, bottom = _bounds(polygon)
+    left, top, right, bottom = bounds(polygon)
     holes = tuple(box for box in clear if box[0] < right and box[2] > left and box[1] < bottom and box[3] > top)
     return _hatching(style, polygon, holes)
 

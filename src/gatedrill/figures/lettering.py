@@ -1,14 +1,28 @@
 """A label's markup as runs of plain text, which every writer sets alike, and the room that they take."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
-from xml.etree.ElementTree import Element, fromstring
 
-from gatedrill.markup import split_markup, to_html
+from gatedrill.markup import printable, split_markup
+from gatedrill.markup.parser import parse
+from gatedrill.markup.prose import LEVELLED, SUBSCRIPTS, SUPERSCRIPTS, one_line
+from gatedrill.markup.symbols import ACCENTS
+from gatedrill.markup.tree import (
+    Atom,
+    Fenced,
+    Fraction,
+    Group,
+    Marked,
+    Node,
+    Root,
+    Row,
+    Scripts,
+    Space,
+    thin_space_between,
+)
 from gatedrill.paper.figure import Label
 
 SIZE = 13  # pixels
@@ -19,8 +33,7 @@ HALF_HEIGHT = 7
 
 Box = tuple[float, float, float, float]  # left, top, right, bottom
 
-_SCRIPTS = re.compile("([⁰¹²³⁴-⁻]+)|([₀-₋]+)")
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2061-\u2064\ud800-\udfff\ufffe\uffff]")
+_SCRIPTS = re.compile(f"([{SUPERSCRIPTS}]+)|([{SUBSCRIPTS}]+)")
 # Advances in ems: the widest among the common sans-serif and serif text fonts.
 _ADVANCES = {
     0.30: " .,:;'′|ijl\u00a0\u2009\u202f",
@@ -41,9 +54,13 @@ class Run(NamedTuple):
 @lru_cache(maxsize=4096)
 def runs(markup: str) -> tuple[Run, ...]:
     """Split a label wherever its slant or level changes."""
-    pieces = [run for maths, piece in split_markup(markup) for run in (_maths(piece) if maths else _words(piece))]
+    pieces = [
+        run
+        for maths, piece in split_markup(printable(markup))
+        for run in (_row(parse(piece), 0) if maths else _words(piece))
+    ]
     return tuple(
-        Run(printable("".join(run.text for run in alike)), *form)
+        Run("".join(run.text for run in alike), *form)
         for form, alike in groupby((run for run in pieces if run.text), key=lambda run: (run.italic, run.level))
     )
 
@@ -67,52 +84,42 @@ def label_box(label: Label) -> Box:
     return text_box(label.x, label.y, label.anchor, label.text)
 
 
-def printable(text: str) -> str:
-    """Drop what XML cannot hold or nobody can see."""
-    return _UNPRINTABLE.sub("", text.replace("\n", " ").replace("\t", " "))
-
-
 def _words(text: str) -> Iterator[Run]:
-    for index, piece in enumerate(_SCRIPTS.split(text)):
-        level = (0, 1, -1)[index % 3]
+    for index, piece in enumerate(_SCRIPTS.split(one_line(text))):
         if piece:
-            yield Run(unicodedata.normalize("NFKC", piece) if level else piece, level=level)
+            yield Run(piece.translate(LEVELLED), level=(0, 1, -1)[index % 3])
 
 
-@lru_cache(maxsize=1024)
-def _maths(tex: str) -> tuple[Run, ...]:
-    found = tuple(_flatten(fromstring(f"<mrow>{to_html(f'${tex}$')}</mrow>"), 0))
-    return found
+def _row(row: Row, level: int) -> Iterator[Run]:
+    for last, node in zip((None, *row), row, strict=False):
+        if thin_space_between(last, node):
+            yield Run(" ", level=level)
+        yield from _node(node, level)
 
 
-def _flatten(node: Element, level: int) -> Iterator[Run]:
-    """MathML on one line."""
-    tag = node.tag.rpartition("}")[2]
-    if tag in ("mi", "mn", "mo", "mtext", "mspace"):
-        yield _token(tag, node, level)
-    elif tag in ("msub", "msup", "msubsup"):
-        for child, shift in zip(node, (level, 1) if tag == "msup" else (level, -1, 1), strict=False):
-            yield from _flatten(child, level if "".join(child.itertext()) in ("′", "″") else shift)
-    elif tag == "mfrac":
-        yield from (*_bracketed(node[0], level), Run("/", level=level), *_bracketed(node[1], level))
-    elif tag == "msqrt":
-        node.tag = "mrow"
-        yield from (Run("√", level=level), *_bracketed(node, level))
-    elif tag != "annotation":
-        for child in node:
-            yield from _flatten(child, level)
+def _node(node: Node, level: int) -> Iterator[Run]:
+    """Maths on one line."""
+    match node:
+        case Atom(kind, text, font):
+            spaced = f" {text} " if kind in ("operator", "relation") and not level else text
+            slanted = kind == "letter" and not font and not "Α" <= text <= "Ω"
+            yield Run(spaced, slanted or font == "italic", level)
+        case Space(width):
+            yield Run(" " * (width > 0), level=level)
+        case Scripts(base, below, above, primes):
+            yield from (*_node(base, level), Run("′" * primes, level=level), *_row(below, -1), *_row(above, 1))
+        case Fraction(top, bottom):
+            yield from (*_bracketed(top, level), Run("/", level=level), *_bracketed(bottom, level))
+        case Root(body, index):
+            yield from (*_row(index, 1), Run("√", level=level), *_bracketed(body, level))
+        case Fenced(left, body, right):
+            yield from (Run(left, level=level), *_row(body, level), Run(right, level=level))
+        case Marked(macro, body):
+            *rest, last = *_row(body, level), *([] if body else [Run("")])
+            yield from (*rest, last._replace(text=last.text + ACCENTS.get(macro, ("",))[0]))
+        case Group(body):
+            yield from _row(body, level)
 
 
-def _token(tag: str, node: Element, level: int) -> Run:
-    text = node.text or (" " if tag == "mspace" else "")
-    if tag == "mo" and not level and text in ("=", "×", "+", "≈", "<", ">", "≤", "≥"):
-        text = f" {text} "
-    italic = tag == "mi" and len(text) == 1 and text.isalpha() and node.get("mathvariant") != "normal"
-    return Run(text, italic, level)
-
-
-def _bracketed(node: Element, level: int) -> tuple[Run, ...]:
-    inner = tuple(_flatten(node, level))
-    if sum(run.level == level for run in inner) < 2:
-        return inner
-    return Run("(", level=level), *inner, Run(")", level=level)
+def _bracketed(row: Row, level: int) -> Iterator[Run]:
+    return _row(row if len(row) < 2 else (Fenced("(", row, ")"),), level)

@@ -5,7 +5,8 @@ from html import escape
 
 from gatedrill.figures.image import data_uri
 from gatedrill.figures.ink import Ink, strokes
-from gatedrill.figures.lettering import BASELINE, DROP, SCRIPT, SIZE, printable, runs
+from gatedrill.figures.lettering import BASELINE, DROP, SCRIPT, SIZE, runs
+from gatedrill.markup import printable
 from gatedrill.paper.figure import Figure
 
 _ZOOM = 1.2  # where the page has room

@@ -4,8 +4,9 @@ from functools import lru_cache
 
 from gatedrill.figures.image import image_file
 from gatedrill.figures.ink import POINTS_PER_PIXEL
-from gatedrill.figures.lettering import BASELINE, DROP, SCRIPT, SIZE, printable, runs
+from gatedrill.figures.lettering import BASELINE, DROP, SCRIPT, SIZE, runs
 from gatedrill.figures.svg import unlettered_svg
+from gatedrill.markup import printable
 from gatedrill.paper.figure import Figure, Label
 
 _ROOM = 400  # points: a label is aligned within a box this wide

@@ -1,0 +1,55 @@
+"""The falling-head permeameter."""
+
+from itertools import pairwise
+
+from gatedrill.figures.drawings import soil
+from gatedrill.figures.layout import End, Margin, Scale
+from gatedrill.figures.params import Params
+from gatedrill.figures.sketch import BORE, Sketch, wrapped
+
+_CAP = -16  # the y of the cell's lid; the top of the soil is at 0
+
+
+def draw(sketch: Sketch, params: Params) -> None:
+    layers = soil.read_specimen(params)
+    heads = [params.quantity("h1"), params.quantity("h2"), *filter(None, [params.optional("h3")])]
+    if any(later.value >= earlier.value for earlier, later in pairwise(heads)):
+        raise params.fault("h1", "must be the highest head, and each later one lower than the last")
+    levels = soil.faces(layers)
+    y = Scale(levels, 64, soil.rooms(layers, levels, 26))
+    width, foot = soil.cell_width(layers), y(levels[-1])
+    middle = width / 2
+    fall = Scale([0, *(head.value for head in heads)], 105)
+    marks = [_CAP - fall(0) + fall(head.value) for head in heads]
+
+    sketch.say("A falling-head permeameter: a standpipe feeds a specimen that drains into an overflowing tray")
+    left, right = Margin(sketch, -16, -1), Margin(sketch, width + 26, 1)
+    soil.draw_specimen(sketch, layers, levels, y, width, left)
+    soil.porous_stone(sketch, width, -soil.STONE)
+    soil.porous_stone(sketch, width, foot)
+    sketch.standpipe(middle, marks[0] - 14, marks[0], _CAP)
+    sketch.box("water", 0, _CAP, width, -soil.STONE)
+    sketch.add("line", middle - BORE, _CAP, 0, _CAP, 0, foot + 16)
+    sketch.add("line", middle + BORE, _CAP, width, _CAP, width, foot + 16)
+    sketch.arrow(middle + 13, marks[0] + 3, middle + 13, marks[0] + 17)
+    _tray(sketch, width, foot)
+    for head, mark, when in zip(heads, marks, ("First", "Second", "Third"), strict=False):
+        sketch.add("line", middle - BORE, mark, middle + BORE, mark)
+        right.span(End(middle + BORE, mark), foot, head.text, f"{when} head, above the tray's water level")
+    standpipe = params.words("standpipe")
+    lines = ("Standpipe", *wrapped(standpipe, 100))
+    sketch.paragraph(middle - 12, min((marks[0] + _CAP) / 2, _CAP - 9 * len(lines) - 4), lines, "end")
+    sketch.fact("Standpipe", standpipe)
+    soil.draw_section(sketch, params, width, foot + 33)
+    left.draw()
+    right.draw()
+
+
+def _tray(sketch: Sketch, width: float, level: float) -> None:
+    floor, rim = level + 22, width + 24
+    sketch.box("water", -14, level, rim, floor)
+    sketch.add("thin", -14, level, 0, level)
+    sketch.add("thin", width, level, rim, level)
+    sketch.water_mark(width + 12, level)
+    sketch.add("line", -14, level - 6, -14, floor, rim, floor, rim, level, rim + 7, level + 4)
+    sketch.arrow(rim + 9, level + 6, rim + 9, floor)

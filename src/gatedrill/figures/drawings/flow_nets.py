@@ -1,0 +1,215 @@
+"""True flow nets. The counts are given, and the structure is drawn at the one size for which they are exact."""
+
+from functools import lru_cache, partial
+from math import ceil, isclose
+from typing import NamedTuple
+
+from gatedrill.errors import GatedrillError
+from gatedrill.figures.layout import Margin, clamp
+from gatedrill.figures.params import Datum, Params
+from gatedrill.figures.seepage import Seepage, Structure, trace
+from gatedrill.figures.sketch import Sketch, spoken, widest
+
+SHAPE_FACTORS = 0.25, 0.8  # beyond these the gap under the pile, or the structure, is too small to see
+AGREEMENT = 0.05  # between two labelled lengths and the net
+
+_HALF = 190  # of the drawing's width; the bed is at y = 0 and the structure's middle at x = 0
+
+Line = tuple[float, ...]
+
+
+class _Net(NamedTuple):
+    seepage: Seepage
+    channels: float
+    drops: int
+    depth: float  # of the layer, in pixels
+    flow_lines: tuple[Line, ...]
+    equipotentials: tuple[Line, ...]
+
+    def at(self, drops: float, line: float) -> complex:
+        """In layer depths."""
+        return self.seepage.at(drops / self.drops, line / self.channels)
+
+
+class _Length(NamedTuple):
+    """A length that may be labelled, and its share of the layer's depth."""
+
+    name: str
+    datum: Datum | None
+    share: float
+
+
+def sheet_pile(sketch: Sketch, params: Params) -> None:
+    net = _draw_net(sketch, params, "pile", "a sheet pile")
+    tip = net.seepage.size * net.depth
+    top = _waters(sketch, params, 0)
+    sketch.add("thick", 0, top - 10, 0, tip)
+    penetration, exit_field = params.optional("penetration"), params.optional("exit")
+    left = Margin(sketch, -_HALF, -1)
+    left.span(0, net.depth, params.words("thickness"), "Thickness of the layer")
+    left.draw()
+    if exit_field:
+        sketch.add("concrete", *_exit_field(net))
+    lengths = [
+        _Length("penetration", penetration, net.seepage.size),
+        _Length("exit", exit_field, net.at(net.drops - 1, 0).imag),
+    ]
+    notes = [
+        penetration and penetration.text and f"The pile is driven {penetration.text} into the bed.",
+        exit_field and exit_field.text and f"The shaded exit field is {exit_field.text} long.",
+    ]
+    _finish(sketch, params, net, lengths, [note for note in notes if note])
+
+
+def weir(sketch: Sketch, params: Params) -> None:
+    net = _draw_net(sketch, params, "weir", "a weir whose flat floor rests on the bed")
+    half = round(net.seepage.size * net.depth / 2, 1)
+    top = _waters(sketch, params, half) - 8
+    crest, toe = -half + min(16, half / 2), -half + min(52, 1.3 * half)
+    body = (-half, 0, -half, top, crest, top, toe, -24, half, -24, half, 0, -half, 0)
+    sketch.add("concrete", *body)
+    sketch.add("line", *body)
+    width = params.optional("width")
+    if width and width.text:
+        sketch.across(-half, half, top - 9, width.text, "Width of the floor", -1)
+        sketch.add("thin", half, top - 9, half, -27)
+    left = Margin(sketch, -_HALF, -1)
+    left.span(0, net.depth, params.words("thickness"), "Thickness of the layer")
+    left.draw()
+    _finish(sketch, params, net, [_Length("width", width, net.seepage.size)], [])
+
+
+def _draw_net(sketch: Sketch, params: Params, structure: Structure, words: str) -> _Net:
+    channels, drops = round(params.quantity("Nf").value, 6), round(params.quantity("Nd").value, 6)
+    if drops % 1 or not 4 <= drops <= 16:
+        raise params.fault("Nd", f"must be a whole number from 4 to 16, not {drops:g}")
+    if not 2 <= channels <= 6 or 0 < channels % 1 < 0.199:
+        raise params.fault("Nf", f"must be from 2 to 6, with any part channel at least 0.2, not {channels:g}")
+    low, high = SHAPE_FACTORS
+    if not low <= channels / drops <= high:
+        raise params.fault("Nf", f"over Nd must be from {low} to {high} to be drawn, not {channels:g}/{drops:g}")
+    net = _net(structure, channels, int(drops))
+    sketch.say(f"A flow net under {words}, in a layer on an impermeable base, with flow from left to right")
+    sketch.say(
+        f"{len(net.flow_lines)} flow lines are drawn between the structure and the base, and "
+        f"{len(net.equipotentials)} dashed equipotentials between the upstream and downstream beds"
+    )
+    if channels % 1:
+        sketch.say(f"The fields of the lowest channel are {channels % 1:.2g} as wide as they are long")
+    for line in net.flow_lines:
+        sketch.add("line", *line)
+    for number in range(1, len(net.flow_lines) + 1):
+        tail, tip = (net.at(drop, number) * net.depth for drop in (0.45, 0.6))
+        sketch.arrowhead(tail.real, tail.imag, tip.real, tip.imag, 7)
+    for line in net.equipotentials:
+        sketch.add("dashed", *line)
+    sketch.add("line", -_HALF, 0, _HALF, 0)
+    sketch.add("line", -_HALF, net.depth, _HALF, net.depth)
+    sketch.box("rock", -_HALF, net.depth, _HALF, net.depth + 9)
+    return net
+
+
+@lru_cache(maxsize=256)
+def _net(structure: Structure, channels: float, drops: int) -> _Net:
+    seepage = Seepage(structure, channels / drops)
+    flows = [line / channels for line in range(1, ceil(channels))]
+    reach = max(seepage.at(1, flows[-1]).real, seepage.at(1 - 1 / drops, 1).real)
+    depth = round(min(170, (_HALF - 10) / reach))
+    tolerance = 0.15 / depth
+    halves = [trace(partial(seepage.at, flow=flow), 0.5, 1, tolerance) for flow in flows]
+    flow_lines = [[-z.conjugate() for z in half[:0:-1]] + half for half in halves]
+    equipotentials = [trace(partial(seepage.at, drop / drops), 0, 1, tolerance) for drop in range(1, drops)]
+    return _Net(
+        seepage,
+        channels,
+        drops,
+        depth,
+        tuple(_pixels(line, depth) for line in flow_lines),
+        tuple(_pixels(line, depth) for line in equipotentials),
+    )
+
+
+def _pixels(line: list[complex], depth: float) -> Line:
+    return tuple(value * depth for z in line for value in (z.real, z.imag))
+
+
+@lru_cache(maxsize=256)
+def _exit_field(net: _Net) -> Line:
+    """The last field beside the pile."""
+    steps = [step / 6 for step in range(7)]
+    rim = [net.at(net.drops - 1, step) for step in steps] + [net.at(net.drops - 1 + step, 1) for step in steps]
+    return _pixels([*rim, 0j], net.depth)
+
+
+def _waters(sketch: Sketch, params: Params, half: float) -> float:
+    """The water on each side of a structure `half` wide each way. Returns the y of the upstream level."""
+    upstream, downstream = params.optional("upstream"), params.optional("downstream", "zero or more")
+    head = params.optional("head")
+    tail = downstream.value if downstream else upstream.value - head.value if upstream and head else 0
+    if upstream and not -1e-9 <= tail < upstream.value:
+        raise params.fault("upstream", "must be more than downstream, and at least the head")
+    if upstream and head and not isclose(upstream.value - tail, head.value, rel_tol=0.01):
+        raise params.fault("head", "must be upstream less downstream")
+    full = upstream.value if upstream else tail + head.value if head else 3 * tail
+    high = -56
+    low = -round(clamp(56 * tail / full, 19, 22 if half else 34)) if tail > 1e-9 else 0
+    sketch.pool(-_HALF, high, -half, 0, -half - 16)
+    sketch.upright(-_HALF + 8, high, 0, params.words("upstream"), "Depth of water upstream")
+    x = _HALF - 8 - round(widest(params.words("downstream"), params.words("head")))
+    if low:
+        sketch.pool(half, low, _HALF, 0, half + 12)
+        sketch.upright(x, low, 0, params.words("downstream"), "Depth of water downstream")
+    else:
+        sketch.water_mark(half + 12, 0)
+        sketch.say("Downstream, the water level is at the bed")
+    if head and head.text:
+        sketch.add("thin", x - 24 if half else 4, high, x + 4, high)
+        sketch.upright(x, high, low, head.text, "Difference between the water levels")
+    return high
+
+
+def _finish(sketch: Sketch, params: Params, net: _Net, lengths: list[_Length], notes: list[str]) -> None:
+    """Mark the point, check the labelled lengths against each other, and write the notes."""
+    lengths = [_Length("thickness", params.optional("thickness"), 1), *lengths]
+    if point := params.part("point", "name drops line depth"):
+        name, depth = point.words("name", "P"), point.optional("depth", "zero or more")
+        lengths.append(_Length("point.depth", depth, _mark(sketch, point, net, name)))
+        if depth and depth.text:
+            notes = [*notes, f"{name} is {depth.text} below the bed."]
+    _agree([(length.name, length.datum.value, length.share) for length in lengths if length.datum])
+    sketch.footnote("\n".join(notes))
+
+
+def _mark(sketch: Sketch, point: Params, net: _Net, name: str) -> float:
+    """Draw the point, and return its depth in layer depths."""
+    drops, line = point.quantity("drops").value, (point.optional("line", "zero or more") or Datum(0, "")).value
+    if not 0.5 <= drops <= net.drops - 0.5:
+        raise point.fault("drops", f"must be from 0.5 to {net.drops - 0.5:g}, not {drops:g}")
+    if line > net.channels or (line > net.channels - 1 and not 1 <= drops <= net.drops - 1):
+        raise point.fault("line", "puts the point outside the drawn net")
+    z = net.at(drops, line)
+    x, y = z.real * net.depth, z.imag * net.depth
+    on_pile = net.seepage.structure == "pile" and not line
+    if on_pile and drops != net.drops / 2:
+        x = -3 if drops < net.drops / 2 else 3
+    sketch.dot(x, y)
+    beside = [(x * 3, y + dy, "end" if x < 0 else "start") for dy in (0, -9, 9, -12, 12)] if on_pile and x else []
+    if not sketch.place(name, [(x, -13, "middle")] if not line and not on_pile else beside):  # type: ignore[arg-type]
+        sketch.callout(x, y, name, (-_HALF, -80, _HALF, 0))
+    where = f"{line:g} flow channels out from the structure" if line else "on the structure"
+    sketch.say(f"Point {spoken(name)} is {where}, {drops:g} fields along from the upstream bed")
+    return z.imag if z.imag > 1e-9 else 0
+
+
+def _agree(lengths: list[tuple[str, float, float]]) -> None:
+    """One length sets the net's scale, so any other must match it."""
+    for name, value, share in lengths:
+        first, size, unit = lengths[0]
+        if not share or not unit:
+            if value and not share:
+                raise GatedrillError(f"{name} must be 0: the floor rests on the bed")
+        elif not isclose(value, size * share / unit, rel_tol=AGREEMENT):
+            raise GatedrillError(
+                f"{name} is {value:g} m, but in this net it is {share / unit:.3g} times the {first}, "
+                f"or {size * share / unit:.3g} m; give only one of them, or derive one from the other"
+            )

@@ -1,0 +1,258 @@
+"""Soil between two water levels, upright or inclined, for questions on heads."""
+
+from math import hypot, isclose
+from typing import NamedTuple
+
+from gatedrill.errors import GatedrillError
+from gatedrill.figures.drawings import soil
+from gatedrill.figures.layout import End, Margin, Scale, clamp
+from gatedrill.figures.params import Datum, Params
+from gatedrill.figures.sketch import BORE, Sketch, spoken, widest
+
+_NAMES = {
+    "headwater": "the upstream water level",
+    "tailwater": "the downstream water level",
+    "top": "the top of the soil",
+    "bottom": "the bottom of the soil",
+    "entry": "the soil's upstream end",
+    "exit": "the soil's downstream end",
+    "point": "the marked point",
+    "datum": "the datum",
+}
+_RADIUS = 17  # of the inclined tube
+
+Levels = dict[str, Datum]  # elevations by the names above
+
+
+class _Span(NamedTuple):
+    one: str
+    other: str
+    text: str
+
+
+def vertical(sketch: Sketch, params: Params) -> None:
+    flow = params.choice("flow", ("up", "down"))
+    over, beside = ("tailwater", "headwater") if flow == "up" else ("headwater", "tailwater")
+    layers, levels, spans = _by_elevations(params) if "headwater" in params else _by_lengths(params, over, beside)
+    top, bottom = levels["top"].value, levels["bottom"].value
+    if levels[over].value < top:
+        raise params.fault(over, "must be at or above the top of the soil")
+    name = _upright_point(params, levels, spans)
+    faces = [*soil.faces(layers, top)[:-1], bottom]
+    y = Scale([*faces, *(level.value for level in levels.values())], 170, soil.rooms(layers, faces, 34))
+    width = max(soil.cell_width(layers), 2 * round(widest(name)) + 22)
+    tank = width + 44
+
+    sketch.say(f"Water flows {flow}ward through soil in an upright cylinder, whose base is piped to a tank")
+    left, right = Margin(sketch, 0, -1), Margin(sketch, tank + 18, 1)
+    soil.draw_specimen(sketch, layers, faces, y, width, left)
+    floor = _vessels(sketch, width, tank, y(levels[over].value), y(top), y(bottom), y(levels[beside].value))
+    tail, tip = (y(bottom) + 27, y(bottom) + 10) if flow == "up" else (y(bottom) + 10, y(bottom) + 27)
+    sketch.arrow(width / 2, tail, width / 2, tip)
+    reach = {beside: tank + 18, "point": width / 2}
+    near = {key: End(width / 2 if key == "point" else 0, y(level.value)) for key, level in levels.items()}
+    far = {key: End(reach.get(key, width), y(level.value)) for key, level in levels.items()}
+    if "datum" in levels and near["datum"].y > y(bottom):
+        near["datum"] = End(tank + 18, near["datum"].y)
+    for span in spans + _marks(params, levels):
+        margin, ends = (right, far) if beside in span[:2] else (left, near)
+        margin.span(ends[span.one], ends[span.other], span.text, _between(span))
+    for key, level in levels.items():
+        _elevation(sketch, *((right, far[key]) if key == beside else (left, near[key])), key, level)
+    soil.draw_section(sketch, params, width, max(floor, near["datum"].y if "datum" in near else 0) + 11)
+    left.draw()
+    right.draw()
+    _point(sketch, near.get("point"), name)
+
+
+def inclined(sketch: Sketch, params: Params) -> None:
+    length = params.quantity("length")
+    levels = _elevations(params, "entry", "exit")
+    entry, exit_ = levels["entry"].value, levels["exit"].value
+    if abs(entry - exit_) > length.value * (1 + 1e-9):
+        raise params.fault("length", "cannot be less than the difference in elevation between entry and exit")
+    if levels["headwater"].value <= entry or levels["tailwater"].value <= exit_:
+        raise params.fault("headwater", "and tailwater must be above the entry and the exit respectively")
+    point = params.part("point", "name distance elevation")
+    distance = point.quantity("distance") if point else None
+    name = point.words("name", "P") if point else ""
+    if point and distance:
+        if distance.value >= length.value:
+            raise point.fault("distance", "must be less than the length")
+        levels["point"] = Datum(entry + (exit_ - entry) * distance.value / length.value, point.words("elevation"))
+    rooms = [(levels["headwater"].value, entry, 42.0), (levels["tailwater"].value, exit_, 42.0)]
+    if "datum" in levels and min(entry, exit_) > 0:
+        rooms.append((min(entry, exit_), 0, 44.0))
+    y = Scale([level.value for level in levels.values()], 130, rooms)
+    run = max(190, round(1.25 * abs(y(exit_) - y(entry))))
+    ends = {key: End(run if key in ("tailwater", "exit") else 0, y(level.value)) for key, level in levels.items()}
+    if distance:  # on the axis at its own height, so that an extension line from it is true
+        rise = y(exit_) - y(entry)
+        share = (ends["point"].y - y(entry)) / rise if rise else clamp(distance.value / length.value, 0.15, 0.85)
+        ends["point"] = End(run * share, ends["point"].y)
+
+    slope = "level" if entry == exit_ else "falling" if entry > exit_ else "rising"
+    sketch.say(f"Water flows from left to right through soil in a {slope} tube, with a piezometer at each end")
+    normal = _tube(sketch, params, ends)
+    left, right = Margin(sketch, -50, -1), Margin(sketch, run + 50, 1)
+    sides = {key: right if end.x > run / 2 else left for key, end in ends.items()}
+    if "datum" in levels:
+        sides["datum"] = right if exit_ <= entry else left
+        if min(entry, exit_) <= 0:
+            ends["datum"] = End(run if exit_ <= entry else 0, y(0))
+        else:
+            ends["datum"] = End(-50 if exit_ <= entry else run + 50, y(0))
+    _inclined_marks(_marks(params, levels), ends, left, right)
+    for key, level in levels.items():
+        _elevation(sketch, sides[key], ends[key], key, level)
+    left.draw()
+    right.draw()
+    along = [(ends["point"], distance.text, "Distance of the marked point from the upstream end")] if distance else []
+    _along(sketch, ends["entry"], [*along, (ends["exit"], length.text, "Length of the soil")], normal)
+    _point(sketch, ends.get("point"), name)
+    sketch.footnote(params.words("label"))
+
+
+def _by_lengths(params: Params, over: str, beside: str) -> tuple[list[soil.Layer], Levels, list[_Span]]:
+    params.refuse("tailwater top bottom datum", "goes with headwater, in place of lengths")
+    layers = soil.read_specimen(params)
+    length = -soil.faces(layers)[-1]
+    head, base = params.quantity("head"), params.optional("base", "any")
+    water = params.optional("water", "zero or more") or Datum(length / 4, "")
+    bottom = base.value if base else 0
+    surface = bottom + length + water.value
+    heights = {"top": bottom + length, "bottom": bottom, over: surface}
+    heights[beside] = surface + (head.value if beside == "headwater" else -head.value)
+    spans = [_Span(over, "top", water.text), _Span("headwater", "tailwater", head.text)]
+    if base:
+        heights["datum"] = 0
+        spans.append(_Span("bottom", "datum", base.text if base.value else ""))
+    return layers, {key: Datum(height, "") for key, height in heights.items()}, spans
+
+
+def _by_elevations(params: Params) -> tuple[list[soil.Layer], Levels, list[_Span]]:
+    params.refuse("head water base layers length", "does not go with headwater; use marks to label a distance")
+    levels = _elevations(params, "top", "bottom")
+    length = levels["top"].value - levels["bottom"].value
+    if length <= 0:
+        raise params.fault("top", "must be above the bottom")
+    return [soil.read_layer(params, Datum(length, ""), 0, 90)], levels, []
+
+
+def _elevations(params: Params, *faces: str) -> Levels:
+    levels = {name: params.quantity(name, "any") for name in ("headwater", "tailwater", *faces)}
+    if levels["headwater"].value <= levels["tailwater"].value:
+        raise params.fault("headwater", "must be above the tailwater")
+    return levels | ({"datum": Datum(0, "")} if params.flag("datum", True) else {})
+
+
+def _upright_point(params: Params, levels: Levels, spans: list[_Span]) -> str:
+    """Add the marked point to the levels and spans, and return its name."""
+    point = params.part("point", "name depth height elevation")
+    if point is None:
+        return ""
+    how = point.one_of("depth", "height", "elevation")
+    given = point.quantity(how, "any")
+    top, bottom = levels["top"].value, levels["bottom"].value
+    level = {"depth": top - given.value, "height": bottom + given.value, "elevation": given.value}[how]
+    if abs(level - clamp(level, bottom, top)) > 1e-9 * (top - bottom):
+        raise point.fault(how, "puts the point outside the soil")
+    levels["point"] = Datum(level, given.text if how == "elevation" else "")
+    if how != "elevation":
+        spans.append(_Span("top" if how == "depth" else "bottom", "point", given.text))
+    return point.words("name", "P")
+
+
+def _marks(params: Params, levels: Levels) -> list[_Span]:
+    spans = []
+    for mark in params.parts("marks", "from to label", 0, 5):
+        span = _Span(mark.choice("from", levels), mark.choice("to", levels), mark.words("label"))
+        if isclose(levels[span.one].value, levels[span.other].value):
+            raise GatedrillError(f"no distance can be marked from {span.one} to {span.other}: they are level")
+        spans.append(span)
+    return spans
+
+
+def _between(span: _Span) -> str:
+    return f"Vertical distance from {_NAMES[span.one]} to {_NAMES[span.other]}"
+
+
+def _elevation(sketch: Sketch, margin: Margin, end: End, key: str, level: Datum) -> None:
+    if key == "datum":
+        margin.level(end, "Datum", "dashed")
+    elif level.text:
+        margin.level(end, f"El. {level.text}")
+        sketch.fact(f"Elevation of {_NAMES[key]}", level.text)
+
+
+def _point(sketch: Sketch, end: End | None, name: str) -> None:
+    if end:
+        sketch.dot(*end)
+        sketch.callout(*end, name)
+        sketch.say(f"The marked point, in the soil, is {spoken(name)}")
+
+
+def _vessels(sketch: Sketch, width: float, tank: float, over: float, top: float, foot: float, beside: float) -> float:
+    """The cylinder, and the pipe from its base to the tank. Returns the y of the pipe's underside."""
+    middle, base, cup = width / 2, foot + 30, beside + 18
+    floor = max(base, cup) + 16
+    sketch.pool(0, over, width, top, width - 13)
+    soil.porous_stone(sketch, width, foot)
+    sketch.box("water", 0, foot + soil.STONE, width, base)
+    sketch.box("water", middle - 5, base, middle + 5, floor)
+    sketch.box("water", middle, floor - 10, tank, floor)
+    sketch.box("water", tank - 5, cup, tank + 5, floor)
+    sketch.pool(tank - 18, beside, tank + 18, cup)
+    for side, wall, bend in ((-1, 0, floor), (1, width, floor - 10)):
+        down, up, rim = middle + side * 5, tank - side * 5, tank - side * 18
+        sketch.add("line", wall, over - 9, wall, base, down, base, down, bend, up, bend, up, cup, rim, cup)
+        sketch.add("line", rim, cup, rim, beside - 9)
+    return floor
+
+
+def _tube(sketch: Sketch, params: Params, ends: dict[str, End]) -> tuple[float, float]:
+    """The tube, its soil and its piezometers. Returns the unit vector that points down across it."""
+    (x0, y0), (x1, y1) = ends["entry"], ends["exit"]
+    length = hypot(x1 - x0, y1 - y0)
+    ux, uy = (x1 - x0) / length, (y1 - y0) / length
+
+    def at(along: float, across: float) -> tuple[float, float]:
+        return x0 + ux * along - uy * across, y0 + uy * along + ux * across
+
+    def block(start: float, end: float) -> tuple[float, ...]:
+        return *at(start, -_RADIUS), *at(end, -_RADIUS), *at(end, _RADIUS), *at(start, _RADIUS)
+
+    sketch.add(soil.hatch(params), *block(0, length))
+    sketch.add("line", *block(0, length), *at(0, -_RADIUS))
+    for start, end in ((-34.0, 0.0), (length, length + 34)):
+        sketch.add("water", *block(start, end))
+        sketch.add("line", *at(start, -_RADIUS), *at(end, -_RADIUS))
+        sketch.add("line", *at(start, _RADIUS), *at(end, _RADIUS))
+        sketch.arrow(*at(start + 8, 9), *at(end - 8, 9))
+    for face, water in (("entry", "headwater"), ("exit", "tailwater")):
+        sketch.standpipe(ends[face].x, ends[water].y - 12, ends[water].y, ends[face].y, BORE - 1)
+    return -uy, ux
+
+
+def _inclined_marks(spans: list[_Span], ends: dict[str, End], left: Margin, right: Margin) -> None:
+    for span in spans:
+        margin = right if {"tailwater", "exit"} & {span.one, span.other} else left
+        margin.span(ends[span.one], ends[span.other], span.text, _between(span))
+
+
+def _along(sketch: Sketch, start: End, lengths: list[tuple[End, str, str]], normal: tuple[float, float]) -> None:
+    """Dimensions parallel to the tube, under it."""
+    nx, ny = normal
+    shown = [(end, text, what) for end, text, what in lengths if text]
+    middles = []
+    for row, (end, text, what) in enumerate(shown):
+        off = _RADIUS + 10 + row * (24 + abs(nx) * widest(shown[0][1]))
+        sketch.dimension(start.x + nx * off, start.y + ny * off, end.x + nx * off, end.y + ny * off)
+        for x, y in (start, end):
+            sketch.add("thin", x + nx * (_RADIUS + 2), y + ny * (_RADIUS + 2), x + nx * (off + 4), y + ny * (off + 4))
+        middles.append(((start.x + end.x) / 2 + nx * off, (start.y + end.y) / 2 + ny * off, text))
+        sketch.fact(what, text)
+    for x, y, text in middles:
+        out = 11 + abs(nx) * widest(text) / 2
+        if not sketch.place(text, [(x + nx * out + ny * s, y + ny * out - nx * s, "middle") for s in (0, -14, 14)]):
+            sketch.callout(x, y, text)

@@ -1,0 +1,89 @@
+"""The plasticity chart of IS 1498."""
+
+from gatedrill.figures.params import Params
+from gatedrill.figures.sketch import Sketch, spoken
+
+_X, _Y = 3.0, 3.2  # pixels to one per cent of liquid limit, and of plasticity index
+_RIGHT, _TOP = 100, 60  # per cent
+# Where each group's name may go, as (liquid limit, plasticity index): the first place that points leave free.
+_GROUPS = {
+    "CL": ((27, 16), (27, 23), (27, 30), (18, 13)),
+    "CI": ((42.5, 26), (42.5, 33), (42.5, 40), (42.5, 47)),
+    "CH": ((62, 43), (58, 50), (70, 52), (57, 36)),
+    "MH or OH": ((78, 18), (78, 9), (84, 28), (66, 5)),
+    "MI": ((43.5, 9), (45, 13), (42.5, 3.5)),
+    "ML": ((30.8, 2.8),),
+    "CL-ML": ((13, 10.5), (12, 16)),
+}
+
+
+def draw(sketch: Sketch, params: Params) -> None:
+    sketch.say(
+        "The plasticity chart: plasticity index against liquid limit, with the A-line "
+        "and upright lines at liquid limits of 35% and 50%"
+    )
+    _chart(sketch)
+    marks = []
+    for number, point in enumerate(params.parts("points", "name LL PI", 0, 4)):
+        limit, index = point.quantity("LL"), point.quantity("PI", "zero or more")
+        for name, value, most in (("LL", limit.value, _RIGHT), ("PI", index.value, _TOP)):
+            if value * 100 > most + 1e-9:
+                raise point.fault(name, f"is {value:.0%}, off the chart, which ends at {most}% (or {most / 100:g})")
+        if index.value > limit.value:
+            raise point.fault("PI", "cannot be more than the liquid limit")
+        name = point.words("name", "PQRS"[number])
+        values = ", ".join(filter(None, (limit.text, index.text)))
+        marks.append((_at(limit.value * 100, index.value * 100), f"{name} ({values})" if values else name))
+        sketch.dot(*marks[-1][0])
+        sketch.say(f"Point {spoken(name)} lies {_region(limit.value * 100, index.value * 100)}")
+        sketch.fact("Its liquid limit", limit.text)
+        sketch.fact("Its plasticity index", index.text)
+    for spot, text in marks:
+        sketch.callout(*spot, text, (0, -_TOP * _Y - 30, _RIGHT * _X + 30, 0))
+    if not sketch.place("A-line", [(*_at(limit, _a_line(limit) - 4), "start") for limit in (85, 76, 67, 58)]):
+        sketch.callout(*_at(90, _a_line(90)), "A-line")
+    if params.flag("groups", True):
+        for group, places in _GROUPS.items():
+            sketch.place(group, [(*_at(*place), "middle") for place in places])
+    if params.flag("equation", False):
+        sketch.footnote("A-line: $I_P$ = 0.73 ($w_L$ − 20)")
+
+
+def _at(limit: float, index: float) -> tuple[float, float]:
+    return limit * _X, -index * _Y
+
+
+def _a_line(limit: float) -> float:
+    return 0.73 * (limit - 20)
+
+
+def _chart(sketch: Sketch) -> None:
+    right, top = _at(_RIGHT, _TOP)
+    sketch.box("line", 0, top, right, 0)
+    for limit in range(0, _RIGHT + 1, 10):
+        sketch.add("thin", limit * _X, 0, limit * _X, 4)
+        sketch.text(limit * _X, 13, str(limit))
+    for index in range(0, _TOP + 1, 10):
+        sketch.add("thin", -4, -index * _Y, 0, -index * _Y)
+        sketch.text(-7, -index * _Y, str(index), "end")
+    sketch.text(right / 2, 31, "Liquid limit (%)")
+    sketch.text(-22, top - 17, "Plasticity index (%)", "start")
+    for limit in (35, 50):
+        sketch.add("dashed", limit * _X, 0, limit * _X, top)
+    low, high = _at(20 + 4 / 0.73, 4), _at(20 + 7 / 0.73, 7)
+    sketch.add("thin", *_at(20, 0), *low)
+    sketch.add("line", *low, *_at(_RIGHT, _a_line(_RIGHT)))
+    band = (*low, *_at(10, 4), *_at(10, 7), *high)
+    sketch.add("concrete", *band)
+    sketch.add("thin", *band)
+
+
+def _region(limit: float, index: float) -> str:
+    above = round(index - _a_line(limit), 6)
+    side = "above" if above > 0 else "below" if above < 0 else "on"
+    limit = round(limit, 6)
+    if limit in (35, 50):
+        return f"{side} the A-line, on the {limit:g}% line"
+    column = "left of both upright lines" if limit < 35 else "right of both" if limit > 50 else "between the two lines"
+    band = ", in the band of plasticity index 4% to 7%" if above >= 0 and 4 <= round(index, 6) <= 7 else ""
+    return f"{side} the A-line, {column}{band}"

@@ -1,0 +1,128 @@
+"""Wells in an aquifer: a pumping test, and a tracer's journey between two."""
+
+from math import log
+
+from gatedrill.figures.drawings import soil
+from gatedrill.figures.layout import Margin, clamp
+from gatedrill.figures.params import Params
+from gatedrill.figures.sketch import BORE, LEADING, Sketch, widest, wrapped
+
+_WELL = 7  # half the width of the pumped well, whose axis is at x = 0
+_LEFT = -54
+_REST, _ROOF, _BASE = 28, 112, 156  # the y of the level before pumping, of a confined aquifer's top and of the base
+_NEAR_DRAWDOWN = 36
+
+
+def pumping(sketch: Sketch, params: Params) -> None:
+    confined = params.choice("aquifer", ("confined", "unconfined")) == "confined"
+    radii = params.quantity("r1"), params.quantity("r2")
+    if radii[0].value >= radii[1].value:
+        raise params.fault("r1", "must be less than r2")
+    drops = _NEAR_DRAWDOWN, round(_NEAR_DRAWDOWN * clamp(_drawdown_ratio(params, confined), 0.36, 0.7))
+    room = round(widest(*(params.words(name) for name in ("s1", "s2", "h1", "h2")))) + 28
+    near = round(max(190 * clamp(radii[0].value / radii[1].value, 0.35, 0.55), widest(radii[0].text) + 26))
+    xs = near, round(max(190, near + room, widest(radii[1].text) + 26))
+    right = xs[1] + max(room, 50)
+
+    kind = "a confined" if confined else "an unconfined"
+    sketch.say(f"A well pumps from {kind} aquifer on an impermeable base, with two observation wells to one side")
+    cone = _cone(xs, drops, right)
+    sketch.standpipe(0, -10, cone[1], _BASE, _WELL)
+    for x, drop in zip(xs, drops, strict=True):
+        sketch.standpipe(x, -8, _REST + drop, _BASE - 8, BORE - 1)
+    _ground(sketch, params, _LEFT, right, _ROOF if confined else 0, _BASE)
+    sketch.boundary("dashed", _LEFT, right, _REST)
+    sketch.water_mark(-32, _REST)
+    sketch.add("line", *cone)
+    sketch.add("line", *(v for x, y in zip(cone[::2], cone[1::2], strict=True) if x <= -_LEFT for v in (-x, y)))
+    sketch.arrow(0, 14, 0, -22)
+    sketch.text(-12, -18, params.words("discharge"), "end")
+    sketch.fact("Discharge", params.words("discharge"))
+    for number, (x, drop, radius) in enumerate(zip(xs, drops, radii, strict=True), 1):
+        well, level = f"the {('nearer', 'farther')[number - 1]} observation well", _REST + drop
+        drawdown, height = params.words(f"s{number}"), params.words(f"h{number}")
+        sketch.across(0, x, -26 * number - 2, radius.text, f"Distance to {well}", -1)
+        if radius.text:
+            sketch.add("thin", x, -26 * number, x, -11)
+            sketch.add("thin", 0, -26 * number, 0, -25)
+        if drawdown or height:
+            sketch.add("thin", x + 3, level, x + 15, level)
+        sketch.upright(x + 11, _REST, level, drawdown, f"Drawdown in {well}", _REST - 10)
+        sketch.upright(x + 11, level, _BASE, height, f"Water level in {well}, above the base", _ROOF - 16)
+    margin = Margin(sketch, _LEFT, -1)
+    what = "Thickness of the aquifer" if confined else "Saturated thickness before pumping"
+    margin.span(_ROOF if confined else _REST, _BASE, params.words("thickness"), what)
+    margin.draw()
+    sketch.footnote(params.words("label"))
+
+
+def tracer(sketch: Sketch, params: Params) -> None:
+    distance, head = params.quantity("distance"), params.quantity("head")
+    label = params.words("label")
+    lines = wrapped(label, 150)
+    far = round(max(190, widest(*lines, distance.text) + 30))
+    high, low = 20, 20 + round(clamp(600 * head.value / distance.value, 22, 36))
+    left, right, base = -34, far + max(44, round(widest(head.text)) + 24), low + 46 + len(lines) * LEADING
+    slope = (low - high) / far
+
+    sketch.say("Two wells in an aquifer; a tracer moves from well A, on the left, to well B, where the water is lower")
+    for x, level, name in ((0, high, "A"), (far, low, "B")):
+        sketch.standpipe(x, -10, level, base - 10)
+        sketch.text(x + (-10 if name == "A" else 10), -11, name, "end" if name == "A" else "start")
+    _ground(sketch, params, left, right, 0, base)
+    sketch.add("dashed", left, high + slope * left, right, low + slope * (right - far))
+    sketch.water_mark(far / 2, (high + low) / 2)
+    sketch.box("gap", far / 2 - 44, low + 14, far / 2 + 44, low + 26)
+    sketch.arrow(far / 2 - 40, low + 20, far / 2 + 40, low + 20)
+    sketch.paragraph(far / 2, low + 34 + len(lines) * LEADING / 2, lines)
+    sketch.fact("Aquifer", label)
+    sketch.across(0, far, -18, distance.text, "Distance between the wells", -1)
+    if head.text:
+        sketch.add("thin", BORE, high, far + 17, high)
+        sketch.add("thin", far + BORE, low, far + 17, low)
+        sketch.upright(far + 13, high, low, head.text, "Difference between their water levels")
+    margin = Margin(sketch, left, -1)
+    margin.span(high + slope * left, base, params.words("thickness"), "Saturated thickness")
+    margin.draw()
+
+
+def _drawdown_ratio(params: Params, confined: bool) -> float:
+    """s2 / s1, as far as the parameters tell."""
+    thickness = params.optional("thickness")
+    heights = params.optional("h1"), params.optional("h2")
+    if heights[0] and heights[1] and heights[0].value >= heights[1].value:
+        raise params.fault("h1", "must be less than h2")
+    near, far = params.optional("s1"), params.optional("s2")
+    if near and thickness and not confined and near.value >= thickness.value:
+        raise params.fault("s1", "must be less than the saturated thickness")
+    if not near or not far:
+        return 0.5
+    if far.value >= near.value:
+        raise params.fault("s2", "must be less than s1")
+    return far.value / near.value
+
+
+def _cone(xs: tuple[int, int], drops: tuple[int, int], right: float) -> list[float]:
+    """The drawn-down surface from the well outward: logarithmic through both observed levels, and never too deep."""
+    slope = (drops[0] - drops[1]) / log(xs[1] / xs[0])
+    bend = max(0, slope * log(xs[0] / _WELL) - 38) / log(xs[0] / _WELL) ** 2
+    points: list[float] = []
+    for x in sorted({_WELL, 10, 14, 20, 28, 39, -_LEFT, *xs, sum(xs) / 2, (3 * xs[0] + xs[1]) / 4, right}):
+        inward = log(xs[0] / x)
+        if inward > 0:
+            drop = drops[0] + max(slope * inward - bend * inward**2, min(slope, 38 / log(xs[0] / _WELL)) * inward)
+        else:
+            drop = drops[0] + slope * inward
+        points += x, _REST + clamp(drop, 3, _ROOF - _REST - 8)
+    return points
+
+
+def _ground(sketch: Sketch, params: Params, left: float, right: float, roof: float, base: float) -> None:
+    """An aquifer from `roof` to `base`, on rock, under clay if its roof is below the ground at y = 0."""
+    if roof:
+        sketch.box("clay", left, 0, right, roof)
+        sketch.boundary("line", left, right, roof)
+    sketch.box(soil.hatch(params), left, roof, right, base)
+    sketch.box("rock", left, base, right, base + 9)
+    sketch.boundary("line", left, right, 0)
+    sketch.add("line", left, base, right, base)

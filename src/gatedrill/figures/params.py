@@ -1,0 +1,121 @@
+"""A drawing's parameters, read with checks that name the one at fault."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from gatedrill.errors import GatedrillError, unknown
+
+LABEL_LIMIT = 160  # characters
+
+Sign = Literal["positive", "zero or more", "any"]
+
+
+@dataclass(frozen=True)
+class Datum:
+    """A quantity's value in SI, and its label (markup). With no label it is drawn but not dimensioned."""
+
+    value: float
+    text: str
+
+
+class Params:
+    """A mapping whose keys must be among `known`, a string of names."""
+
+    def __init__(self, given: object, known: str, where: str = "") -> None:
+        names = known.split()
+        if not isinstance(given, Mapping):
+            raise GatedrillError(f"{where or 'a drawing'} must be a mapping with keys from {', '.join(names)}")
+        for name in given:
+            if name not in names:
+                raise GatedrillError((f"in {where}, " if where else "") + unknown("parameter", str(name), names))
+        self._given: Mapping[str, object] = given
+        self._prefix = f"{where}." if where else ""
+
+    def __contains__(self, name: str) -> bool:
+        return self._given.get(name) is not None
+
+    def fault(self, name: str, cause: str) -> GatedrillError:
+        return GatedrillError(f"{self._prefix}{name} {cause}")
+
+    def quantity(self, name: str, sign: Sign = "positive") -> Datum:
+        return self._datum(name, self._required(name), sign)
+
+    def optional(self, name: str, sign: Sign = "positive") -> Datum | None:
+        return self.quantity(name, sign) if name in self else None
+
+    def quantities(self, name: str, least: int, most: int, sign: Sign = "any") -> list[Datum]:
+        items = self._list(name, least, most)
+        return [self._datum(f"{name}[{number}]", item, sign) for number, item in enumerate(items, 1)]
+
+    def words(self, name: str, default: str = "") -> str:
+        """Markup. A quantity stands for its label."""
+        return self._words(name, self._given[name]) if name in self else default
+
+    def word_list(self, name: str, count: int) -> list[str]:
+        return [self._words(name, item) for item in self._list(name, count, count)] if name in self else [""] * count
+
+    def flag(self, name: str, default: bool) -> bool:
+        value = self._given.get(name, default)
+        if not isinstance(value, bool):
+            raise self.fault(name, "must be true or false")
+        return value
+
+    def choice(self, name: str, choices: Collection[str], default: str | None = None) -> str:
+        if name not in self and default is not None:
+            return default
+        value = self._required(name)
+        if not isinstance(value, str):
+            raise self.fault(name, f"must be one of {', '.join(choices)}")
+        if value not in choices:
+            raise GatedrillError(unknown(self._prefix + name, value, choices))
+        return value
+
+    def one_of(self, *names: str) -> str:
+        """Which of several alternatives is given."""
+        given = [name for name in names if name in self]
+        if len(given) != 1:
+            raise GatedrillError(f"give exactly one of {', '.join(self._prefix + name for name in names)}")
+        return given[0]
+
+    def refuse(self, names: str, reason: str) -> None:
+        for name in names.split():
+            if name in self:
+                raise self.fault(name, reason)
+
+    def part(self, name: str, known: str) -> "Params | None":
+        return Params(self._given[name], known, self._prefix + name) if name in self else None
+
+    def parts(self, name: str, known: str, least: int, most: int) -> list["Params"]:
+        items = self._list(name, least, most) if least or name in self else ()
+        return [Params(item, known, f"{self._prefix}{name}[{number}]") for number, item in enumerate(items, 1)]
+
+    def _required(self, name: str) -> object:
+        if name not in self:
+            raise self.fault(name, "is missing")
+        return self._given[name]
+
+    def _list(self, name: str, least: int, most: int) -> Sequence[object]:
+        items = self._required(name)
+        if not isinstance(items, tuple | list) or not least <= len(items) <= most:
+            raise self.fault(name, f"must be a list of {least}{f' to {most}' if most > least else ''} items")
+        return items
+
+    def _datum(self, name: str, value: object, sign: Sign) -> Datum:
+        if not isinstance(value, Datum):
+            found = f", not the words {value[:40]!r}" if isinstance(value, str) else ""
+            raise self.fault(name, f"must be a variable, a number or {{value: ..., label: ...}}{found}")
+        if not abs(value.value) < 1e15:
+            raise self.fault(name, f"is too large to draw: {value.value:g}")
+        if (sign == "positive" and value.value < 1e-30) or (sign == "zero or more" and value.value < 0):
+            raise self.fault(name, f"must be {sign}, not {value.value:g}")
+        self._words(name, value)
+        return value
+
+    def _words(self, name: str, value: object) -> str:
+        text = value.text if isinstance(value, Datum) else value
+        if not isinstance(text, str):
+            raise self.fault(name, "must be words; put them in quotes")
+        if len(text) > LABEL_LIMIT:
+            raise self.fault(name, f"is longer than the limit of {LABEL_LIMIT} characters")
+        return text
