@@ -22,7 +22,6 @@ _DATE = re.compile(
     rf"|{_MONTH}[-/. ]+\d+(?:, \d+)?",
     re.IGNORECASE,
 )
-_EXPONENT = re.compile(r"[eE×xX*·⋅^⁻⁰¹²³⁴⁵⁶⁷⁸⁹]")
 
 
 def is_blank(typed: str) -> bool:
@@ -45,12 +44,8 @@ def read_letters(question: Question, typed: str) -> frozenset[str]:
     return frozenset(letters)
 
 
-def read_number(question: Question, typed: str, near: Decimal, decimal_comma: bool | None) -> Decimal | Fraction:
-    """The number to compare with the key, which is about `near`.
-
-    A number with a unit is converted exactly. Where the question asks for the x of x × 10⁻⁶, a number written with
-    a power of ten of about that size is the whole value, and gives its x.
-    """
+def read_number(question: Question, typed: str, decimal_comma: bool | None) -> Decimal | Fraction:
+    """The number to compare with the key. One with a unit is converted, exactly, to the unit and power of ten asked."""
     text = typed.strip().removeprefix("'")
     try:
         number, unit = split_quantity(text, decimal_comma)
@@ -63,10 +58,6 @@ def read_number(question: Question, typed: str, near: Decimal, decimal_comma: bo
         if " or " in text.lower():
             raise GatedrillError(f"{_quoted(text)} is more than one answer") from None
         raise
-    if question.power and number and _EXPONENT.search(text):
-        gap = number.adjusted() - near.adjusted()
-        if abs(gap - question.power) < abs(gap):
-            return Fraction(number) / Fraction(10) ** question.power
     return number
 
 

@@ -1,7 +1,6 @@
 """Marking one answer. This is the only place that decides what an answer earns."""
 
 from dataclasses import dataclass
-from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
@@ -35,7 +34,7 @@ class Verdict:
     status: Status
     marks: Fraction = Fraction()
     mistakes: tuple[str, ...] = ()  # keys of Question.mistakes; an MSQ has one for each false option ticked
-    why: str = ""  # what makes the answer unreadable
+    why: str = ""  # what makes the answer unreadable, or what a tutor should know about a wrong one
     letters: str = ""  # the options chosen, as GATE writes them: "A;C"
 
     @property
@@ -61,7 +60,14 @@ class Marker:
         for trap in question.traps:
             span = parse_range(trap.range)
             self._ranges.append((span.low, span.high, Verdict("wrong", mistakes=(trap.mistake,))))
-        self.centre = next(((span.low + span.high) / 2 for span in self._key.ranges), Decimal())
+        if question.power:
+            slipped = Verdict(
+                "wrong", why=f"it has the key's digits, but misses the question's factor 10^{question.power}"
+            )
+            for power in (question.power, -question.power):
+                self._ranges += [
+                    (span.low.scaleb(power), span.high.scaleb(power), slipped) for span in self._key.ranges
+                ]
 
     def judge(self, typed: str, decimal_comma: bool | None = None) -> Verdict:
         if self._key.to_all:
@@ -71,7 +77,7 @@ class Marker:
         try:
             if self.question.type != "NAT":
                 return self._choice(read_letters(self.question, typed))
-            value = read_number(self.question, typed, self.centre, decimal_comma)
+            value = read_number(self.question, typed, decimal_comma)
         except GatedrillError as error:
             return Verdict("unreadable", why=error.cause)
         for low, high, verdict in self._ranges:

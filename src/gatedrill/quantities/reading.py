@@ -37,7 +37,7 @@ class Quantity:
 def parse_number(text: str, decimal_comma: bool | None = None) -> Decimal:
     """Read `−0.15`, `.72`, `7.2×10^-1`, `5×10⁻⁴`, `1,855.55` or `0,72`, exactly.
 
-    `1,855` is refused as ambiguous unless `decimal_comma` says what a comma means.
+    `1,855` is refused as ambiguous unless `decimal_comma` says what a comma means; among decimal commas, so is `1.855`.
     """
     number, rest = split_quantity(text, decimal_comma)
     if rest:
@@ -53,7 +53,7 @@ def parse_quantity(text: str) -> Quantity:
 
 def split_quantity(text: str, decimal_comma: bool | None = None) -> tuple[Decimal, str]:
     """The number that opens `text`, and whatever follows it."""
-    if _PLAIN.fullmatch(text):
+    if not decimal_comma and _PLAIN.fullmatch(text):
         return Decimal(text), ""
     if len(text) > LONGEST:
         raise GatedrillError(f"{text[:20]!r}... is longer than {LONGEST} characters")
@@ -78,6 +78,8 @@ def _with_point(digits: str, decimal_comma: bool | None) -> str:
     """Drop the grouping marks and write the decimal mark as a point."""
     bare = digits.replace(" ", "").replace("'", "")
     whole, point, fraction = bare.partition(".")
+    if decimal_comma and re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", bare):
+        raise GatedrillError(f"{digits!r} is ambiguous among decimal commas: it could be {whole}{fraction} or {bare}")
     if _POINT_GROUPED.fullmatch(bare):
         return bare.replace(".", "").replace(",", ".")
     if "." not in fraction and "," not in fraction:

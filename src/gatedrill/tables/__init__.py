@@ -1,6 +1,7 @@
 """Tables as people save them (CSV, TSV, xlsx, JSON), and spreadsheets in which text stays text."""
 
 from gatedrill.tables.headings import find_column, squash
+from gatedrill.tables.people import People, damage, loose, tidy
 from gatedrill.tables.reading import SUFFIXES, read_tables
 from gatedrill.tables.roster import Student, read_roster
 from gatedrill.tables.table import Row, Table, cell_place
@@ -9,14 +10,18 @@ from gatedrill.tables.writing import Cell, csv_bytes, xlsx_bytes
 __all__ = [
     "SUFFIXES",
     "Cell",
+    "People",
     "Row",
     "Student",
     "Table",
     "cell_place",
     "csv_bytes",
+    "damage",
     "find_column",
+    "loose",
     "read_roster",
     "read_tables",
     "squash",
+    "tidy",
     "xlsx_bytes",
 ]

@@ -17,7 +17,7 @@ Row = tuple[int, list[str]]  # the row's number as a spreadsheet shows it, and i
 
 @dataclass(frozen=True)
 class Table:
-    """`rows` can be read once. It leaves out empty rows; a row of a text file may be longer or shorter than `header`."""
+    """`rows` can be read once. It has no empty rows; a text file's may be longer or shorter than `header`."""
 
     place: str  # the file, and the sheet if there are several
     header: list[str]

@@ -50,7 +50,7 @@ def _sheets(content: bytes, place: str, values: bool) -> dict[str, list[Row]]:
     for sheet in book.worksheets:
         if sheet.sheet_state != "visible":
             continue
-        sheet.reset_dimensions()  # type: ignore[attr-defined]  # the stated size is often wrong
+        sheet.reset_dimensions()  # the stated size is often wrong
         rows = sheets[sheet.title] = []
         for number, cells in enumerate(sheet.iter_rows(), 1):
             if number > _LAST_ROW:

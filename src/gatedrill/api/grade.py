@@ -1,0 +1,179 @@
+"""Marking response files, and writing the report."""
+
+import hashlib
+import shutil
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+from secrets import token_hex
+
+import orjson
+
+from gatedrill.errors import GatedrillError
+from gatedrill.grading import GATE, MarkingRule, Problem, Results, mark
+from gatedrill.grading.corrections import read_corrections
+from gatedrill.grading.key_table import read_key_table
+from gatedrill.grading.register import Duplicates
+from gatedrill.grading.reports import report_files
+from gatedrill.grading.responses import read_responses
+from gatedrill.paper import Paper, read_paper
+from gatedrill.tables import SUFFIXES, read_roster
+
+FILES_LIMIT = 200_000  # in a folder of responses
+
+_LISTING = ".gatedrill-report.json"  # the hash of each file of a report, by path
+
+
+def grade(
+    paper: Paper | str | Path,
+    responses: str | Path | Iterable[str | Path],
+    *,
+    corrections: str | Path | None = None,
+    roster: str | Path | None = None,
+    rule: MarkingRule = GATE,
+    duplicates: Duplicates = "all",
+    decimal_comma: bool | None = None,
+) -> Results:
+    """Mark `responses` (files or folders) against `paper`: a Paper, a paper.json or a key table in GATE's notation.
+
+    `corrections` is a table that amends the key, and `roster` a class list, by which absentees are found. Where a
+    candidate has two different rows, `duplicates` marks "all", the "first" or the "last". `decimal_comma` says how to
+    read `1,855`, which is otherwise unreadable. Whatever could not be marked is in the results' `problems`.
+    No file is changed.
+    """
+    others = [Path(path) for path in (paper, corrections, roster) if isinstance(path, str | Path)]
+    issued = paper if isinstance(paper, Paper) else _read_key(Path(paper))
+    amended = None if corrections is None else read_corrections(issued, Path(corrections))
+    students = [] if roster is None else read_roster(roster)
+    named = [responses] if isinstance(responses, str | Path) else responses
+    files, skipped = _response_files(list(map(Path, named)), others)
+    submissions, problems = read_responses(issued, files, decimal_comma)
+    results = mark(
+        issued,
+        submissions,
+        rule=rule,
+        corrections=amended,
+        roster=students,
+        duplicates=duplicates,
+        problems=skipped + problems,
+    )
+    return replace(results, sources=(*others, *files))
+
+
+def write_report(
+    results: Results,
+    folder: str | Path,
+    *,
+    layouts: str | Path | None = None,
+    force: bool = False,
+    report: Callable[[str, int, int], None] | None = None,
+) -> list[Path]:
+    """Write the class page, the students' pages and the spreadsheets into `folder`, and return their paths.
+
+    An earlier report there is replaced. A file that someone else wrote or changed is replaced only with `force`, and
+    a file that the results were read from never is. `report(stage, done, total)` hears of progress.
+    """
+    folder = Path(folder)
+    if folder.exists() and not folder.is_dir():
+        raise GatedrillError("this is a file; the report needs a folder", str(folder))
+    stage, hashes = folder / f".gatedrill-{token_hex(4)}", {}
+    try:
+        for name, content in report_files(results, Path(layouts) if layouts else None):
+            (stage / name).parent.mkdir(parents=True, exist_ok=True)
+            (stage / name).write_bytes(content)
+            hashes[name] = hashlib.sha256(content).hexdigest()
+            if report:
+                report("Writing the report", len(hashes), len(results.candidates))
+        stale = _replaceable(folder, hashes, results.sources, force)
+        for name in hashes:
+            (folder / name).parent.mkdir(exist_ok=True)
+            (stage / name).replace(folder / name)
+        for path in stale:
+            path.unlink()
+        (folder / _LISTING).write_bytes(orjson.dumps(hashes))
+    finally:
+        shutil.rmtree(stage, ignore_errors=True)
+    return [folder / name for name in hashes]
+
+
+def _read_key(path: Path) -> Paper:
+    try:
+        with path.open("rb") as file:
+            opening = file.read(400).decode("ascii", "ignore").replace("\0", "").lstrip()
+    except OSError:
+        opening = ""  # the reader words the error
+    if path.is_dir() and (path / "paper.json").is_file():
+        return read_paper(path / "paper.json")
+    is_paper = opening.startswith("{") or (path.suffix.lower() == ".json" and not opening.startswith("["))
+    return read_paper(path) if is_paper else read_key_table(path)
+
+
+def _response_files(named: Sequence[Path], others: Sequence[Path]) -> tuple[list[Path], list[Problem]]:
+    """Each file once. A folder gives its files, apart from the key, the roster, the corrections and earlier reports."""
+    files: dict[Path, Path] = {}
+    skipped = []
+    taken = {path.resolve() for path in others}
+    for path in named:
+        if not path.exists():
+            raise GatedrillError("there is no such file or folder", str(path))
+        if not path.is_dir():
+            files.setdefault(path.resolve(), path)
+            continue
+        for found in _walk(path):
+            if found.suffix.lower() not in SUFFIXES:
+                skipped.append(Problem("unreadable-file", "this is not CSV, TSV, xlsx or JSON; not marked", str(found)))
+            elif found.resolve() not in taken:
+                files.setdefault(found.resolve(), found)
+            if len(files) + len(skipped) > FILES_LIMIT:
+                raise GatedrillError(f"the folder holds more than the limit of {FILES_LIMIT:,} files", str(path))
+    if not files:
+        raise GatedrillError("there is no CSV, TSV, xlsx or JSON file of responses", ", ".join(map(str, named)))
+    return list(files.values()), skipped
+
+
+def _walk(folder: Path, reported: frozenset[Path] = frozenset()) -> Iterator[Path]:
+    reported |= set(_listed(folder))
+    for path in sorted(folder.iterdir()):
+        if path.name.startswith((".", "~$", "__MACOSX")) or path.name.lower() in ("thumbs.db", "desktop.ini"):
+            continue
+        if path.is_dir() and not path.is_symlink():
+            yield from _walk(path, reported)
+        elif path.is_file() and path not in reported:
+            yield path
+
+
+def _listed(folder: Path) -> dict[Path, str]:
+    """The files of an earlier report. If the list is damaged, every file counts as someone else's."""
+    try:
+        listing = dict(orjson.loads((folder / _LISTING).read_bytes()))
+        inside = folder.resolve()
+        return {
+            folder / name: digest for name, digest in listing.items() if inside in (folder / name).resolve().parents
+        }
+    except (OSError, ValueError, TypeError):
+        return {}
+
+
+def _replaceable(folder: Path, hashes: dict[str, str], sources: Sequence[Path], force: bool) -> list[Path]:
+    """Refuse to overwrite what is not ours, and return the files of the earlier report that are now out of date."""
+    listed, wanted = _listed(folder), {folder / name: digest for name, digest in hashes.items()}
+    inputs = {_identity(path) for path in sources if path.exists()}
+    stale = []
+    for path in filter(Path.exists, wanted | listed):
+        is_input = _identity(path) in inputs
+        digest = hashlib.sha256(path.read_bytes()).hexdigest()
+        if path not in wanted:
+            stale += [path] * (digest == listed[path] and not is_input)
+        elif is_input:
+            raise GatedrillError("the report would overwrite this input; choose another --out", str(path))
+        elif digest not in (listed.get(path), wanted[path]) and not force:
+            cause = "this file was not written by grade, or has been changed since"
+            raise GatedrillError(f"{cause}; choose another --out, or give --force to replace it", str(path))
+        else:
+            path.open("ab").close()  # a workbook that is open in Excel fails here, before anything is replaced
+    return stale
+
+
+def _identity(path: Path) -> tuple[int, int]:
+    status = path.stat()
+    return status.st_dev, status.st_ino

@@ -1,0 +1,121 @@
+"""What a correction does to one question, and to its counterpart in another set, whose numbers and options differ."""
+
+import re
+from dataclasses import replace
+from decimal import Decimal
+
+from gatedrill.errors import GatedrillError, unknown
+from gatedrill.paper import Key, Option, Question, Range, parse_key
+from gatedrill.paper.key import parse_range
+from gatedrill.quantities import parse_number, split_quantity
+
+_FORMS = "a key such as B or 4.8 to 4.9, accept ..., widen 2%, times 10, MTA or drop"
+
+
+def amend(question: Question, correction: str, source: Question) -> Question:
+    """`question` with its key corrected. The correction was written with `source`, its counterpart, in hand."""
+    verb, _, rest = correction.partition(" ")
+    key = parse_key(question.key, question.type)
+    if verb.lower() in ("widen", "times"):
+        if not key.ranges:
+            raise GatedrillError(
+                f"{verb} needs a NAT with a range, and this is an {question.type} with key {question.key}"
+            )
+        change = _widened if verb.lower() == "widen" else _scaled
+        key = Key(ranges=tuple(change(span, re.sub(r"^by ", "", rest.strip())) for span in key.ranges))
+    elif verb.lower() == "accept":
+        also = _of_mistake(question, rest, source) if rest in source.mistakes else _carried(question, rest, source)
+        key = Key((*key.choices, *also.choices), (*key.ranges, *also.ranges), key.to_all or also.to_all)
+    else:
+        key = _carried(question, correction, source)
+    return replace(question, key=_notation(key))
+
+
+def _widened(span: Range, by: str) -> Range:
+    """Each end moves out by an amount, or by a percentage of the middle."""
+    amount, unit = split_quantity(by)
+    if amount <= 0 or unit not in ("", "%"):
+        raise GatedrillError("write widen 2% or widen 0.05")
+    if unit:
+        amount *= abs(span.low + span.high) / 200
+    return Range(span.low - amount, span.high + amount)
+
+
+def _scaled(span: Range, factor: str) -> Range:
+    return Range(*sorted(end * parse_number(factor) for end in (span.low, span.high)))
+
+
+def _of_mistake(question: Question, mistake: str, source: Question) -> Key:
+    """Where a named mistake lands. A set in which it is not on offer gains nothing."""
+    if source.type == "MSQ":
+        raise GatedrillError("give an MSQ's other answer in letters, as in: accept A;C")
+    return Key(
+        choices=tuple(frozenset(option.label) for option in question.options if option.mistake == mistake),
+        ranges=tuple(parse_range(trap.range) for trap in question.traps if trap.mistake == mistake),
+    )
+
+
+def _carried(question: Question, written: str, source: Question) -> Key:
+    try:
+        key = parse_key(written, source.type)
+    except GatedrillError as error:
+        if source.mistakes and re.fullmatch(r"[a-z0-9]+(?:[-+][a-z0-9]+)+", written):
+            raise GatedrillError(unknown("mistake", written, source.mistakes)) from None
+        raise GatedrillError(f"{error.cause}. A correction is {_FORMS}") from None
+    if key.to_all or question is source:
+        return key
+    if question.type != source.type or (key.ranges and not _same_problem(question, source)):
+        raise CannotCarryError("has other numbers; use widen or times, which work in every set")
+    carry = _statements if source.type == "MSQ" else _option
+    return Key(tuple(carry(question, letters, source) for letters in key.choices), key.ranges)
+
+
+class CannotCarryError(GatedrillError):
+    """A correction has no certain meaning in another set."""
+
+
+def _option(question: Question, letters: frozenset[str], source: Question) -> frozenset[str]:
+    """The option with the same words in the same problem; else the one that comes from the same working."""
+    if not source.options:
+        raise CannotCarryError("is known only by its key")
+    chosen = next(option for option in source.options if option.label in letters)
+    fits = [option for option in question.options if option.text == chosen.text and _same_problem(question, source)]
+    if not fits and (role := _role(source, chosen)):
+        fits = [option for option in question.options if _role(question, option) == role]
+    if len(fits) != 1:
+        raise CannotCarryError(f"has no option that corresponds to ({chosen.label})")
+    return frozenset(fits[0].label)
+
+
+def _role(question: Question, option: Option) -> str | None:
+    return "the key" if option.label == question.answer else option.mistake
+
+
+def _statements(question: Question, letters: frozenset[str], source: Question) -> frozenset[str]:
+    """Statements that the correction turns true or false turn wherever they appear."""
+    if not source.options or not _same_problem(question, source):
+        raise CannotCarryError("words the question differently")
+    turned = letters ^ frozenset(source.answer.split(";"))
+    texts = {option.text for option in source.options if option.label in turned}
+    here = frozenset(option.label for option in question.options if option.text in texts)
+    if not (right := frozenset(question.answer.split(";")) ^ here):
+        raise CannotCarryError("would be left with no true statement")
+    return right
+
+
+def _same_problem(first: Question, second: Question) -> bool:
+    return (first.text, first.given, first.table, first.figure) == (
+        second.text,
+        second.given,
+        second.table,
+        second.figure,
+    )
+
+
+def _notation(key: Key) -> str:
+    def end(number: Decimal) -> str:
+        return f"{number.normalize():f}"
+
+    forms = [";".join(sorted(letters)) for letters in key.choices]
+    forms += [f"{end(span.low)} to {end(span.high)}" for span in key.ranges]
+    return "MTA" if key.to_all else " OR ".join(dict.fromkeys(forms))

@@ -1,0 +1,198 @@
+"""Who sat which set: submissions matched with the paper and the roster, with duplicates and absentees found."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cache, partial
+from itertools import islice
+from typing import Literal
+
+from gatedrill.grading.answers import is_blank
+from gatedrill.grading.submission import Problem, ProblemKind, Submission, listed
+from gatedrill.paper import Paper
+from gatedrill.paper.identity import paper_code
+from gatedrill.tables import Student, loose
+
+Duplicates = Literal["all", "first", "last"]
+
+
+@dataclass(frozen=True)
+class Register:
+    """Each of `present` names a set of the paper, and has one answer for each of that set's questions."""
+
+    present: list[Submission]
+    absent: list[Student]
+    problems: list[Problem]
+
+
+class _Index:
+    """Finds a name as it is written or, where only one fits, as it is often retyped."""
+
+    def __init__(self, names: Iterable[str]) -> None:
+        self.names = dict.fromkeys(names)
+        self._loose: dict[str, list[str]] = defaultdict(list)
+        for name in self.names:
+            self._loose[loose(name)].append(name)
+
+    def find(self, written: str) -> str | None:
+        if written in self.names:
+            return written
+        fits = self._loose.get(loose(written), ())
+        return fits[0] if len(fits) == 1 else None
+
+
+def find_set(paper: Paper, written: str) -> str | None:
+    """The id of the set that `B`, `b` or `Set B` names."""
+    return _find_set(_Index(paper_set.id for paper_set in paper.sets), written)
+
+
+def _find_set(sets: _Index, written: str) -> str | None:
+    return sets.find(written) or sets.find(re.sub(r"(?i)^set[\s:_-]*|[()]", "", written))
+
+
+def is_empty(submission: Submission) -> bool:
+    return all(not typed or is_blank(typed) for typed in submission.answers)
+
+
+def take_register(
+    paper: Paper, submissions: Iterable[Submission], roster: Sequence[Student] = (), duplicates: Duplicates = "all"
+) -> Register:
+    clerk = _Clerk(paper, roster)
+    present: list[Submission] = []
+    latest: dict[str, int] = {}
+    for submission in filter(None, map(clerk.admit, submissions)):
+        at = latest.get(who := submission.candidate.casefold())
+        if at is not None and (merged := clerk.merge(present[at], submission, duplicates)):
+            present[at] = merged
+        else:
+            latest[who] = len(present)
+            present.append(submission)
+    return clerk.close(present)
+
+
+class _Clerk:
+    def __init__(self, paper: Paper, roster: Sequence[Student]) -> None:
+        self.problems: list[Problem] = []
+        self.sets = {paper_set.id: paper_set for paper_set in paper.sets}
+        self.issued = {paper_set.candidate: paper_set.id for paper_set in paper.sets if paper_set.candidate}
+        self.names = {paper_set.candidate: paper_set.name for paper_set in paper.sets if paper_set.candidate}
+        self.names.update(roster)
+        self.has_roster = bool(self.names)
+        self.seen: set[str] = set()
+        self.find_candidate = _Index(self.names).find
+        self.find_set = cache(partial(_find_set, _Index(self.sets)))
+        self.code = cache(lambda set_id: paper_code(paper, self.sets.get(set_id)))
+
+    def admit(self, submission: Submission) -> Submission | None:
+        """The submission with the roster's spelling and the paper's set, or None if it cannot be marked."""
+        known = self.find_candidate(submission.candidate) if self.has_roster else None
+        if known is not None:
+            submission = replace(submission, candidate=known, name=self.names[known] or submission.name)
+        who = submission.candidate
+        if _says_absent(submission):
+            self.names.setdefault(who, submission.name)
+            return None
+        set_id = self._set_of(submission)
+        if not self._is_this_paper(submission, set_id):
+            message = f"the answers of {who} are for a different paper (code {submission.paper[:20]}); not marked"
+            self._report("other-paper", message, submission)
+            return None
+        self.seen.add(who)
+        if known is None and self.has_roster:
+            outcome = "not marked" if set_id is None else f"marked on set {set_id}"
+            self._report(
+                "unknown-candidate", f"unknown candidate {who}, who is not on the roster; {outcome}", submission
+            )
+        if set_id is None:
+            self._no_set(submission)
+            return None
+        if self.issued.get(who, set_id) != set_id:
+            message = f"{who} was issued set {self.issued[who]} but wrote set {set_id}; marked on set {set_id}"
+            self._report("other-set", message, submission)
+        return self._fitted(submission, set_id)
+
+    def merge(self, first: Submission, second: Submission, duplicates: Duplicates) -> Submission | None:
+        """One submission for two rows of a candidate, or None if both are to be marked."""
+        pairs = list(zip(first.answers, second.answers, strict=False))
+        if first.set == second.set and all(None in pair for pair in pairs):  # parts of a paper, in separate files
+            return replace(
+                first,
+                answers=[late if early is None else early for early, late in pairs],
+                locate=lambda number: (second if first.answers[number - 1] is None else first).locate(number),
+                decimal_comma=first.decimal_comma if first.decimal_comma == second.decimal_comma else None,
+            )
+        if is_empty(first) or is_empty(second):
+            kept, outcome = second if is_empty(first) else first, "the one with no answers is ignored"
+        elif first.set == second.set and all(early == late for early, late in pairs):
+            kept, outcome = first, "the answers are the same, and are marked once"
+        elif duplicates == "all":
+            kept, outcome = None, "both are marked: delete one, or choose with --duplicates"
+        else:
+            kept, outcome = first if duplicates == "first" else second, f"the {duplicates} is marked"
+        also = f", also in {first.place}" if first.place else ""
+        self._report("duplicate", f"duplicate candidate {second.candidate}{also}; {outcome}", second)
+        return kept
+
+    def close(self, present: list[Submission]) -> Register:
+        lacking: dict[tuple[str, tuple[int, ...]], list[str]] = defaultdict(list)
+        spellings: dict[str, str] = {}
+        for at, submission in enumerate(present):
+            who = submission.candidate
+            if None in submission.answers:
+                numbers = tuple(number for number, typed in enumerate(submission.answers, 1) if typed is None)
+                lacking[submission.place.rpartition(", ")[0], numbers].append(who)
+                present[at] = replace(submission, answers=[typed or "" for typed in submission.answers])
+            if (other := spellings.setdefault(loose(who), who)).casefold() != who.casefold() and who not in self.names:
+                self._report("duplicate", f"{who} may be a duplicate of {other}; both are marked", submission)
+            if is_empty(submission):
+                message = f"{who} answered nothing and may be absent; marked, but left out of ranks and statistics"
+                self._report("absent", message, submission)
+        for (place, numbers), who_lacks in lacking.items():
+            whom = who_lacks[0] if len(who_lacks) == 1 else f"{len(who_lacks):,} candidates"
+            message = f"missing column{'s' * (len(numbers) > 1)} {listed(numbers)}; counted as blank for {whom}"
+            self.problems.append(Problem("missing-columns", message, place))
+        absent = [Student(who, name) for who, name in self.names.items() if who not in self.seen]
+        for who, name in absent:
+            self.problems.append(Problem("absent", f"{f'{who} {name}'.strip()} is absent", candidate=who))
+        return Register(present, absent, self.problems)
+
+    def _set_of(self, submission: Submission) -> str | None:
+        if submission.set:
+            return self.find_set(submission.set)
+        only = next(iter(self.sets)) if len(self.sets) == 1 else None
+        return self.issued.get(submission.candidate, only)
+
+    def _is_this_paper(self, submission: Submission, set_id: str | None) -> bool:
+        if not submission.paper or not any(question.text for question in next(iter(self.sets.values())).questions):
+            return True  # a key table has no code
+        return submission.paper == self.code(set_id) or submission.paper == self.code(None)
+
+    def _no_set(self, submission: Submission) -> None:
+        who = submission.candidate
+        if is_empty(submission):
+            self.seen.discard(who)
+            self.names.setdefault(who, submission.name)
+        elif submission.set:
+            sets = f"the paper has {', '.join(islice(self.sets, 8))}{', ...' * (len(self.sets) > 8)}"
+            self._report("unknown-set", f"unknown set {submission.set[:40]} ({sets}); {who} is not marked", submission)
+        elif not self.issued:
+            self._report(
+                "unknown-set", f"the set is missing, and the paper has several; {who} is not marked", submission
+            )
+
+    def _fitted(self, submission: Submission, set_id: str) -> Submission:
+        count, answers = len(self.sets[set_id].questions), submission.answers
+        if len(answers) != count:
+            if extra := [number for number, typed in enumerate(answers, 1) if number > count and typed]:
+                self._report("unknown-question", f"set {set_id} has no {listed(extra)}; not marked", submission)
+            answers = [*answers[:count], *[""] * (count - len(answers))]
+        return replace(submission, set=set_id, answers=answers)
+
+    def _report(self, kind: ProblemKind, message: str, submission: Submission) -> None:
+        self.problems.append(Problem(kind, message, submission.place, submission.candidate))
+
+
+def _says_absent(submission: Submission) -> bool:
+    written = (typed.strip().lower() for typed in submission.answers if typed and not typed.isspace())
+    return next(written, "") in ("absent", "abs") and all(word in ("absent", "abs") for word in written)

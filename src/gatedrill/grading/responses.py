@@ -1,0 +1,163 @@
+"""Response files, wide or long, read into submissions. A bad row or file is reported, and the rest go on."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import lru_cache, partial
+from pathlib import Path
+
+from gatedrill.errors import GatedrillError
+from gatedrill.grading.answers import is_blank
+from gatedrill.grading.columns import Columns, Headings, check_no_clash
+from gatedrill.grading.submission import Problem, Submission, listed
+from gatedrill.paper import Paper
+from gatedrill.tables import Row, Table, cell_place, damage, find_column, read_tables, tidy
+
+RESPONSE_FORMAT = 1
+
+_EXPECTED = "header row of responses, such as: candidate, Q1, Q2, ... or: candidate, question, answer"
+
+
+def read_responses(
+    paper: Paper, files: Sequence[Path], decimal_comma: bool | None = None
+) -> tuple[list[Submission], list[Problem]]:
+    """Read the files in order. One that cannot be read is a problem among several, and an error alone."""
+    headings = Headings(paper)
+    count = max(len(paper_set.questions) for paper_set in paper.sets)
+    submissions: list[Submission] = []
+    problems: list[Problem] = []
+    for path in files:
+        try:
+            for table in read_tables(path, lambda cells: headings.columns(cells).recognised, _EXPECTED):
+                told = table if decimal_comma is None else replace(table, decimal_comma=decimal_comma)
+                submissions += _TableReader(told, headings, count, problems).read()
+        except GatedrillError as error:
+            if len(files) == 1:
+                raise
+            problems.append(Problem("unreadable-file", f"{error.cause}; not marked", error.place))
+    return submissions, problems
+
+
+@dataclass
+class _Collected:
+    """One candidate's rows of a long table."""
+
+    submission: Submission
+    answers: list[str]
+    rows: list[int] = field(default_factory=list)
+
+
+class _TableReader:
+    def __init__(self, table: Table, headings: Headings, count: int, problems: list[Problem]) -> None:
+        self.table, self.count, self.problems = table, count, problems
+        self.columns: Columns = headings.columns(table.header)
+        self.number = lru_cache(maxsize=4096)(headings.number)
+        self.format = find_column(table.header, "format") if table.records else None
+
+    def read(self) -> list[Submission]:
+        return self._long(*self.columns.long) if self.columns.long else self._wide()
+
+    def _wide(self) -> list[Submission]:
+        table, questions = self.table, self.columns.questions
+        check_no_clash(self.columns, table.header, table.place)
+        numbers = range(1, self.count + 1)
+        if extra := sorted(set(questions).difference(numbers)):
+            message = (
+                f"the paper has {self.count} questions, so {listed(extra)} cannot be marked; is it the right paper?"
+            )
+            self.problems.append(Problem("unknown-question", message, table.place))
+        # Column -1 is added to each row. An exam page leaves unanswered questions out, so in JSON they are blank.
+        picks = [questions.get(number, [-1])[0] for number in numbers]
+        absent: list[str | None] = ["" if table.records else None]
+        submissions = []
+        for row, cells in self._rows(max(picks)):
+            answers = tuple(map((cells + absent).__getitem__, picks))
+            submissions.append(self._submission(row, cells, answers, partial(self._wide_place, picks, row)))
+        return submissions
+
+    def _long(self, question_at: int, answer_at: int) -> list[Submission]:
+        people, found = self.columns.people, dict[tuple[str, str], _Collected]()
+        who_columns = sorted({*people.columns, *([] if self.columns.set is None else [self.columns.set])})
+        previous, last_who = None, None
+        for row, cells in self._rows(question_at):
+            who = [cells[column] for column in who_columns]
+            if who != last_who:
+                candidate, paper_set = people.roll(cells) or people.stand_in(cells), self._set(cells)
+                if not candidate:
+                    self._bad_row(row, "the row does not say whose answer it is")
+                    continue
+                identity = candidate.casefold(), paper_set.casefold()
+                if not paper_set and previous and previous.submission.candidate == candidate:
+                    found.setdefault(identity, previous)  # the set is written on the first row only
+                if identity not in found:
+                    answers, rows = [""] * self.count, [0] * self.count
+                    locate = partial(self._long_place, rows, answer_at)
+                    found[identity] = _Collected(self._submission(row, cells, answers, locate), answers, rows)
+                previous, last_who = found[identity], who
+            assert previous
+            self._collect(previous, row, cells[question_at], cells[answer_at])
+        return list({id(collected): collected.submission for collected in found.values()}.values())
+
+    def _collect(self, collected: _Collected, row: int, question: str, typed: str) -> None:
+        number, candidate = self.number(question), collected.submission.candidate
+        if not number or number > self.count:
+            message = f"the paper has no question {question.strip()[:30]!r}; this answer of {candidate} is not marked"
+            self.problems.append(Problem("unknown-question", message, self.table.row_place(row), candidate))
+            return
+        earlier, first_row = collected.answers[number - 1], collected.rows[number - 1]
+        if first_row:
+            message = f"{candidate} has a duplicate answer to Q{number}; the first is in row {first_row}"
+            self.problems.append(Problem("duplicate", message, self.table.row_place(row), candidate))
+            if is_blank(typed) or earlier.strip().lower() == typed.strip().lower():
+                return
+            typed = typed if is_blank(earlier) else f"{earlier[:100]} or {typed}"  # which no question can read
+        collected.answers[number - 1], collected.rows[number - 1] = typed, row
+
+    def _rows(self, last_needed: int) -> Iterator[Row]:
+        """The rows whose cells can be matched with the header."""
+        table, width = self.table, len(self.table.header)
+        for row, cells in table.rows:
+            if len(cells) > width and (cause := table.overflow(cells)):
+                self._bad_row(row, cause, self.columns.people.roll(cells))
+            elif len(cells) == 1:
+                self._bad_row(row, f"{cells[0].strip()[:40]!r} is one cell, not a row of answers")
+            elif self.format is not None and cells[self.format] not in ("", str(RESPONSE_FORMAT)):
+                self._bad_row(row, f"the file has format {cells[self.format][:10]}, which needs a newer gatedrill")
+            else:
+                if len(cells) <= last_needed:
+                    message = f"the row has {len(cells)} cells under {width} headings; the rest count as blank"
+                    self.problems.append(Problem("short-row", message, table.row_place(row)))
+                yield row, cells if len(cells) >= width else cells + [""] * (width - len(cells))
+
+    def _submission(
+        self, row: int, cells: list[str], answers: Sequence[str | None], locate: partial[str]
+    ) -> Submission:
+        people, place = self.columns.people, self.table.row_place(row)
+        roll = people.roll(cells)
+        candidate = roll or people.stand_in(cells) or f"{Path(self.table.place).name} row {row}"
+        if cause := damage(roll) if roll else people.rolls and f"there is no roll number; marked as {candidate!r}":
+            self.problems.append(Problem("roll-number", cause, place, candidate))
+        code = "" if self.columns.paper is None else cells[self.columns.paper].strip()
+        return Submission(
+            candidate=candidate,
+            name=people.name(cells),
+            set=self._set(cells),
+            paper=code if self.table.records else "",
+            answers=answers,
+            place=place,
+            locate=locate,
+            decimal_comma=self.table.decimal_comma,
+        )
+
+    def _set(self, cells: list[str]) -> str:
+        return "" if self.columns.set is None else re.sub(r"(?<=\d)[.,]0+$", "", tidy(cells[self.columns.set]))
+
+    def _bad_row(self, row: int, cause: str, candidate: str = "") -> None:
+        message = f"{cause}; {candidate or 'it'} is not marked"
+        self.problems.append(Problem("bad-row", message, self.table.row_place(row), candidate))
+
+    def _wide_place(self, picks: list[int], row: int, number: int) -> str:
+        return cell_place(self.table, row, picks[number - 1])
+
+    def _long_place(self, rows: list[int], column: int, number: int) -> str:
+        return cell_place(self.table, rows[number - 1], column)
