@@ -1,7 +1,7 @@
 """The formats that quizzes and exams are written in, and the exports that both share."""
 
 from collections.abc import Callable, Iterable, Iterator
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from gatedrill.errors import GatedrillError, unknown
 
@@ -10,6 +10,7 @@ if TYPE_CHECKING:
 
 FORMATS = ("html", "pdf", "tex", "moodle", "qti", "json")
 
+T = TypeVar("T")
 Report = Callable[[str, int, int], None]  # told the stage, how much of it is done, and its total
 
 
@@ -22,6 +23,14 @@ def chosen_formats(formats: str | Iterable[str]) -> frozenset[str]:
     if not names:
         raise GatedrillError(f"no format is named; choose from {', '.join(FORMATS)}")
     return frozenset(names)
+
+
+def counted(items: Iterable[T], stage: str, total: int, report: Report | None) -> Iterator[T]:
+    """Pass `items` on, reporting each."""
+    for done, item in enumerate(items, 1):
+        yield item
+        if report:
+            report(stage, done, total)
 
 
 def lms_files(paper: "Paper", formats: frozenset[str], prefix: str, notes: list[str]) -> Iterator[tuple[str, bytes]]:

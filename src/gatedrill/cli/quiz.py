@@ -6,7 +6,7 @@ from typing import Any, Literal
 import click
 
 from gatedrill.cli.shared import bank_option, progress_bar, seed_option, topic_option, type_option
-from gatedrill.cli.writing import echo_notes, writing_options
+from gatedrill.cli.writing import echo_notes, plural, writing_options
 
 
 @click.command()
@@ -39,8 +39,7 @@ def command(
     with progress_bar() as report:
         paper = make_quiz(**choice, report=report)
     written = write_quiz(paper, out, formats, mode=mode, layouts=layouts, force=force)
-    count = len(paper.sets[0].questions)
-    click.echo(f"Wrote {count:,} question{'s' * (count != 1)} to {written.folder} (seed {paper.seed}):")
+    click.echo(f"Wrote {plural(len(paper.sets[0].questions), 'question')} to {written.folder} (seed {paper.seed}):")
     for path in written.files:
         click.echo(f"  {path}")
     echo_notes(written.notes)

@@ -96,6 +96,13 @@ def key_table(paper: Paper) -> list[tuple[str | int, ...]]:
     return rows if len(paper.sets) > 1 else [row[1:] for row in rows]
 
 
+def response_sheet(paper: Paper) -> list[list[str]]:
+    """The sheet that `grade` reads, with a row for each candidate on the roster."""
+    numbers = [f"Q{question.number}" for question in paper.sets[0].questions]
+    rows = [[each.candidate, each.name, each.id] + [""] * len(numbers) for each in paper.sets if each.candidate]
+    return [["candidate", "name", "set", *numbers], *rows]
+
+
 def tutor_lines(name: str, layouts: Path | None) -> list[str]:
     """The lines of a text file, such as institute.txt, in a tutor's folder of layouts."""
     path = find(name, layouts)

@@ -27,7 +27,7 @@ FONTS = (
 _WELL_SHAPED = ("Nirmala UI", "Nirmala Text", "Noto Serif", "Noto Sans", "Kohinoor", "Lohit")
 _QUOTED_LINE = re.compile(r"^ *\d+ │(.*)", re.MULTILINE)
 
-_compilers = threading.local()
+_one_at_a_time = threading.Lock()
 _families: dict[str, str | None] = {}  # for each character met: "" if built in, an installed family, or None
 
 
@@ -41,7 +41,7 @@ class TypesettingError(Exception):
 
 
 def typeset(source: str, root: Path | None = None, to: Literal["pdf", "png"] = "pdf") -> bytes:
-    """Compile `source`, which can read only what is under `root`. Threads may call this at once."""
+    """Compile `source`, which can read only what is under `root`."""
     if lacking := unprintable(source):
         raise GatedrillError(f"cannot print this paper: {font_advice(lacking)}, or reword the text")
     families = sorted({family for sign in _unusual(source) if (family := _families[sign])}, key=_rank)
@@ -116,11 +116,14 @@ def _fonts(installed: bool) -> typst.Fonts:
     return typst.Fonts(include_system_fonts=installed)
 
 
+@cache
+def _compiler(installed: bool, root: Path | None) -> typst.Compiler:
+    return typst.Compiler(root=root or shipped("templates"), font_paths=_fonts(installed))
+
+
 def _compile(source: str, families: list[str], root: Path | None, **options: Any) -> bytes:
-    installed = bool(families) or root is not None  # a tutor's layout may name any font
-    mine: dict[tuple[bool, Path | None], Any] = vars(_compilers).setdefault("by_kind", {})
-    if (installed, root) not in mine:
-        mine[installed, root] = typst.Compiler(root=root or shipped("templates"), font_paths=_fonts(installed))
+    compiler: Any = _compiler(bool(families) or root is not None, root)  # a tutor's layout may name any font
     inputs = {"fonts": json.dumps(families)}
-    made: bytes = mine[installed, root].compile(source.encode(), sys_inputs=inputs, pdf_tags=False, **options)
+    with _one_at_a_time:
+        made: bytes = compiler.compile(source.encode(), sys_inputs=inputs, pdf_tags=False, **options)
     return made

@@ -1,0 +1,96 @@
+"""The files of an exam's two folders, made one at a time so that a large class needs little memory."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gatedrill.api.formats import Report, counted, lms_files
+from gatedrill.api.output import CANDIDATES, File
+from gatedrill.paper import Paper, PaperSet
+from gatedrill.render.booklet import key_table, response_sheet
+from gatedrill.tables import csv_bytes, xlsx_bytes
+
+if TYPE_CHECKING:
+    from gatedrill.render.printing import Document
+
+MOST_SOLVED_TOGETHER = 12  # with more sets, nobody prints all the solutions: each set gets a web page
+_KEYS_AT_A_TIME = 12
+
+
+def exam_files(
+    paper: Paper, formats: frozenset[str], layouts: Path | None, notes: list[str], report: Report | None
+) -> Iterator[File]:
+    """Everything but paper.json. What the user should know is added to `notes`."""
+    if formats == {"json"}:
+        return
+    sheet = response_sheet(paper)
+    yield "tutor/key.csv", csv_bytes(key_table(paper))
+    yield "tutor/responses.csv", csv_bytes(sheet)
+    yield "tutor/responses.xlsx", xlsx_bytes({"Responses": sheet}, as_text=True)
+    singles = {_stem(each): replace(paper, sets=(each,)) for each in paper.sets}
+    few = len(singles) <= MOST_SOLVED_TOGETHER
+    if formats & {"pdf", "tex"}:
+        from gatedrill.render.printing import name_notes
+
+        notes += name_notes(paper)
+    if "pdf" in formats:
+        yield from _candidates_pdf(paper, singles, layouts, report)
+        yield _tutor_pdf("key", paper, _KEYS_AT_A_TIME, layouts, report)
+        if few:
+            yield _tutor_pdf("solutions", paper, 1, layouts, report)
+    if "tex" in formats:
+        yield from _latex(paper, singles, layouts, report)
+    if "html" in formats:
+        from gatedrill.render.html import candidate_page
+
+        for stem, single in counted(singles.items(), "Writing exam pages", len(singles), report):
+            yield f"{CANDIDATES}/{stem}.html", candidate_page(paper, single.sets[0], layouts).encode()
+    if "html" in formats or not ("tex" in formats or ("pdf" in formats and few)):
+        from gatedrill.render.html import solutions_page
+
+        pages = {"solutions": paper} if few else {f"solutions/{stem}": single for stem, single in singles.items()}
+        for name, part in counted(pages.items(), "Writing solutions", len(pages), report):
+            yield f"tutor/{name}.html", solutions_page(part, layouts).encode()
+    yield from lms_files(paper, formats, "tutor/", notes)
+
+
+def _stem(paper_set: PaperSet) -> str:
+    """A file name that is safe on every system. The set's code makes it unique."""
+    words = re.findall("[A-Za-z0-9]+", paper_set.candidate[:40]) or ["set"]
+    return "-".join([*words, *re.findall("[A-Za-z0-9]+", paper_set.id)])
+
+
+def _candidates_pdf(
+    paper: Paper, singles: dict[str, Paper], layouts: Path | None, report: Report | None
+) -> Iterator[File]:
+    from gatedrill.render.pdf import Binder, pdfs
+
+    binder = Binder(paper.title, double_sided=True)
+    made = counted(pdfs("candidate", [*singles.values()], layouts), "Typesetting papers", len(singles), report)
+    for stem, content in zip(singles, made, strict=True):
+        binder.add(content, bookmark=stem)
+        yield f"{CANDIDATES}/{stem}.pdf", content
+    yield f"{CANDIDATES}/all.pdf", binder.content()
+
+
+def _tutor_pdf(document: "Document", paper: Paper, step: int, layouts: Path | None, report: Report | None) -> File:
+    """One file for all the sets, typeset `step` at a time."""
+    from gatedrill.render.pdf import Binder, pdfs
+
+    binder = Binder(f"{paper.title}: {document}", double_sided=False)
+    batches = [replace(paper, sets=paper.sets[start : start + step]) for start in range(0, len(paper.sets), step)]
+    for content in counted(pdfs(document, batches, layouts), f"Typesetting the {document}", len(batches), report):
+        binder.add(content)
+    return f"tutor/{document}.pdf", binder.content()
+
+
+def _latex(paper: Paper, singles: dict[str, Paper], layouts: Path | None, report: Report | None) -> Iterator[File]:
+    from gatedrill.render.latex import latex_files
+
+    for stem, single in counted(singles.items(), "Writing LaTeX", len(singles), report):
+        yield from latex_files("candidate", single, f"{CANDIDATES}/{stem}.tex", layouts)
+    yield from latex_files("candidate", paper, f"{CANDIDATES}/all.tex", layouts)
+    yield from latex_files("key", paper, "tutor/key.tex", layouts)
+    yield from latex_files("solutions", paper, "tutor/solutions.tex", layouts)

@@ -1,0 +1,134 @@
+"""Make an exam from a blueprint, and write it to a folder."""
+
+import secrets
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from gatedrill.api.exam_files import exam_files
+from gatedrill.api.formats import Report, chosen_formats, counted
+from gatedrill.api.output import Written, publish
+from gatedrill.errors import GatedrillError
+from gatedrill.generate import Catalog, load_catalog
+from gatedrill.generate.blueprint import Blueprint, read_blueprint
+from gatedrill.generate.exam import lettered_sets, personal_sets
+from gatedrill.generate.lineup import Pick, choose_lineup, issued_lineup
+from gatedrill.paper import Paper, PaperSet
+from gatedrill.tables import Student, read_roster
+from gatedrill.tables.people import loose
+
+MOST_SETS = 2_000
+MOST_QUESTIONS = 65_000  # over all sets
+SAFE_SEED_LENGTH = 16
+
+
+def make_exam(
+    blueprint: str | Path,
+    *,
+    sets: int | None = None,
+    roster: str | Path | None = None,
+    seed: str | int | None = None,
+    banks: Sequence[str | Path] = (),
+    add_to: Paper | None = None,
+    report: Report | None = None,
+) -> Paper:
+    """Make `sets` sets (by default one), or a set for each row of a `roster`, all from the same templates.
+
+    `blueprint` is a YAML file or the name of a shipped one. Without a seed, an unguessable one is drawn and kept in
+    `paper.seed`. `add_to` is a paper made earlier: its seed, templates and sets are kept as they are, and only the
+    candidates or sets that it lacks are made. `report(stage, done, total)` is told of progress.
+    """
+    if sets is not None and roster is not None:
+        raise GatedrillError("give a number of sets or a roster, not both")
+    plan = read_blueprint(blueprint)
+    students = [] if roster is None else read_roster(roster)
+    number = len(students) or (1 if sets is None else sets)
+    _check_size(number, plan)
+    catalog = load_catalog([Path(bank) for bank in banks])
+    if add_to is None:
+        seed = secrets.token_hex(12) if seed is None else str(seed).encode(errors="replace").decode()
+        paper = Paper(title=plan.title, seed=seed, minutes=plan.minutes, sets=())
+        lineup = choose_lineup(plan, catalog, seed)
+    else:
+        _check_addition(add_to, plan, seed, sets, roster)
+        paper, lineup = add_to, issued_lineup(add_to.sets[0], catalog)
+    if students:
+        return replace(paper, sets=_for_class(paper, catalog, lineup, students, report))
+    dealt = counted(lettered_sets(catalog, lineup, paper.seed, number), "Making sets", number, report)
+    return replace(paper, sets=paper.sets + tuple(dealt)[len(paper.sets) :])
+
+
+def write_exam(
+    paper: Paper,
+    folder: str | Path | None = None,
+    formats: str | Iterable[str] = "pdf",
+    *,
+    layouts: str | Path | None = None,
+    force: bool = False,
+    report: Report | None = None,
+) -> Written:
+    """Write paper.json, candidates/ and tutor/ into `folder` (by default a new one, paper-1).
+
+    candidates/ is safe to hand out; tutor/ has the key, the solutions, a response sheet and any exports. The arguments
+    are those of `write_quiz`. A paper that has gained sets differs from the one on disk, so it needs `force`.
+    """
+    notes = []
+    if len(paper.seed) < SAFE_SEED_LENGTH:
+        notes.append(
+            "The seed is short: anyone with gatedrill could try seeds until this paper, and its key, came up. "
+            "For a real exam, leave the seed out and a safe one is drawn."
+        )
+    files = exam_files(paper, chosen_formats(formats), None if layouts is None else Path(layouts), notes, report)
+    written = publish(paper, files, None if folder is None else Path(folder), "paper", force)
+    return replace(written, notes=(*notes, *written.notes))
+
+
+def _check_size(number: int, plan: Blueprint) -> None:
+    if not 1 <= number <= MOST_SETS:
+        raise GatedrillError(f"a paper has 1 to {MOST_SETS:,} sets or candidates, not {number:,}")
+    total = number * sum(line.count for line in plan.lines)
+    if total > MOST_QUESTIONS:
+        raise GatedrillError(
+            f"these sets hold {total:,} questions, and the limit is {MOST_QUESTIONS:,}; split the class"
+        )
+
+
+def _check_addition(earlier: Paper, plan: Blueprint, seed: object, sets: int | None, roster: object) -> None:
+    first = earlier.sets[0]
+    asked = Counter(line.section for line in plan.lines for _ in range(line.count))
+    held = Counter(question.section for question in first.questions)
+    if (earlier.title, earlier.minutes, held) != (plan.title, plan.minutes, asked):
+        cause = f'the paper to add to, "{earlier.title}", has another title, time or sections than this blueprint'
+    elif seed is not None and str(seed) != earlier.seed:
+        cause = "the paper to add to has another seed; leave the seed out"
+    elif first.candidate and sets is not None:
+        cause = "the paper to add to was made from a roster; add the candidates to that roster"
+    elif not first.candidate and roster is not None:
+        cause = "the paper to add to has lettered sets, which a late candidate can share; or ask for more sets"
+    else:
+        return
+    raise GatedrillError(cause)
+
+
+def _for_class(
+    paper: Paper, catalog: Catalog, lineup: Sequence[Pick], students: list[Student], report: Report | None
+) -> tuple[PaperSet, ...]:
+    """A set for each student in the roster's order, then those issued to anyone who has since left it."""
+    issued = dict(_recognised(paper.sets, students))
+    late = [student for student in students if student.candidate not in issued]
+    dealt = personal_sets(catalog, lineup, paper.seed, late, taken=[each.id for each in paper.sets])
+    issued |= {each.candidate: each for each in counted(dealt, "Making sets", len(late), report)}
+    listed = [replace(issued[roll], name=name or issued[roll].name) for roll, name in students]
+    codes = {each.id for each in listed}
+    return (*listed, *(each for each in paper.sets if each.id not in codes))
+
+
+def _recognised(sets: Sequence[PaperSet], students: list[Student]) -> Iterator[tuple[str, PaperSet]]:
+    """Each student who already has a set, even if a spreadsheet has since turned their 007 into 7."""
+    rolls = {student.candidate for student in students}
+    exact = {each.candidate: each for each in sets}
+    retyped = {loose(each.candidate): each for each in sets if each.candidate not in rolls}
+    for roll, _ in students:
+        if found := exact.get(roll) or retyped.pop(loose(roll), None):
+            yield roll, found

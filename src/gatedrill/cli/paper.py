@@ -1,0 +1,65 @@
+"""`gatedrill paper`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from gatedrill.cli.shared import bank_option, progress_bar, seed_option
+from gatedrill.cli.writing import echo_notes, plural, writing_options
+
+if TYPE_CHECKING:
+    from gatedrill.api.output import Written
+
+_MOST_NAMED = 8
+
+
+@click.command()
+@click.argument("blueprint")
+@click.option("--sets", type=click.IntRange(min=1), metavar="N", help="Make sets A, B, C...  [default: 1]")
+@click.option(
+    "--roster", type=click.Path(path_type=Path), metavar="FILE", help="A paper for each row of a CSV or xlsx."
+)
+@seed_option
+@bank_option
+@writing_options("pdf")
+@click.option("--add", is_flag=True, help="Keep the paper in --out, and add late candidates, sets or formats to it.")
+def command(
+    formats: frozenset[str], out: Path | None, force: bool, layouts: Path | None, add: bool, **choice: Any
+) -> None:
+    """Set an exam from a blueprint: papers, key and solutions.
+
+    BLUEPRINT is a YAML file, or one of the ready ones: class-test, unit-test, full-mock.
+    """
+    if choice["sets"] and choice["roster"]:
+        raise click.UsageError("give --sets or --roster, not both")
+    if add and not out:
+        raise click.UsageError("--add needs --out, the folder of the paper to add to")
+    from gatedrill.api.paper import make_exam, write_exam
+    from gatedrill.paper import read_paper
+
+    earlier = read_paper(out / "paper.json") if add and out else None
+    with progress_bar() as report:
+        paper = make_exam(**choice, add_to=earlier, report=report)
+        written = write_exam(paper, out, formats, layouts=layouts, force=force or add, report=report)
+    questions = paper.sets[0].questions
+    size = f"{plural(len(questions), 'question')}, {plural(sum(question.marks for question in questions), 'mark')}"
+    click.echo(f"Wrote {plural(len(paper.sets), 'set')} ({size}) to {written.folder}")
+    _echo_files(written)
+    if earlier:
+        issued = {each.id for each in earlier.sets}
+        added = [f"{each.candidate} (set {each.id})".strip() for each in paper.sets if each.id not in issued]
+        click.echo(f"Added: {', '.join(added) or 'no set'}. The other papers have the same questions as before.")
+    click.echo(f"Seed: {paper.seed} (it gives the key, so keep it to yourself; it is saved in paper.json)")
+    echo_notes(written.notes)
+
+
+def _echo_files(written: "Written") -> None:
+    inside = [path.relative_to(written.folder).parts for path in written.files]
+    for folder, purpose in (("candidates", "safe to hand out"), ("tutor", "keep private")):
+        names = sorted({parts[1] + "/" * (len(parts) > 2) for parts in inside if parts[0] == folder})
+        if len(names) > _MOST_NAMED and folder == "candidates":
+            whole = [name for name in names if name.startswith("all.")]
+            names = [f"{len(names) - len(whole):,} files", *whole]
+        if names:
+            click.echo(f"  {written.folder / folder} ({purpose}): {', '.join(names)}")

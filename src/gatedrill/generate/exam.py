@@ -1,0 +1,58 @@
+"""Deal an exam's sets from one lineup: the same templates, with other numbers and in another order."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import count, groupby, islice, product
+from string import ascii_uppercase
+
+from gatedrill.generate import Catalog, Dealer
+from gatedrill.generate.lineup import Pick
+from gatedrill.paper import PaperSet, Question
+from gatedrill.streams import Stream
+
+# No vowels, so no words, dates or exponents for a spreadsheet to convert; and no pairs that look alike by hand.
+_LETTERS = "CDFHJKLMNPRTWXY"
+_SIGNS = _LETTERS + "3479"
+_CODE_LENGTH = 6
+
+
+def lettered_sets(catalog: Catalog, lineup: Sequence[Pick], seed: str, number: int) -> Iterator[PaperSet]:
+    """Sets A, B, ... Z, AA, ... No set repeats another's numbers while a template has others."""
+    dealer = Dealer(catalog)
+    names = ("".join(letters) for length in count(1) for letters in product(ascii_uppercase, repeat=length))
+    for name in islice(names, number):
+        yield PaperSet(id=name, questions=_questions(dealer, lineup, seed, f"set {name}"))
+
+
+def personal_sets(
+    catalog: Catalog, lineup: Sequence[Pick], seed: str, roster: Iterable[tuple[str, str]], taken: Collection[str] = ()
+) -> Iterator[PaperSet]:
+    """A set for each (candidate, name). Its code and questions do not depend on who else is on the roster."""
+    codes = set(taken)
+    for candidate, name in roster:
+        code = _code(candidate, codes)
+        codes.add(code)
+        questions = _questions(Dealer(catalog), lineup, seed, f"candidate {candidate}")
+        yield PaperSet(id=code, candidate=candidate, name=name, questions=questions)
+
+
+def _code(candidate: str, taken: Collection[str]) -> str:
+    """Candidates see their code, so it owes nothing to the seed."""
+    stream = Stream("set code", candidate)
+    while (code := stream.choice(_LETTERS) + "".join(stream.choice(_SIGNS) for _ in range(_CODE_LENGTH - 1))) in taken:
+        pass
+    return code
+
+
+def _questions(dealer: Dealer, lineup: Sequence[Pick], seed: str, owner: str) -> tuple[Question, ...]:
+    questions: list[Question] = []
+    for section, picks in groupby(lineup, key=lambda pick: pick.section):
+        for pick in Stream(seed, owner, "order", section).shuffled(picks):
+            parts = dealer.deal(pick.entry, pick.kind, Stream(seed, owner, "slot", pick.slot))
+            first = len(questions) + 1
+            group = first if len(parts) > 1 else None
+            questions += [
+                replace(part, number=first + at, slot=pick.slot + at, group=group, section=section)
+                for at, part in enumerate(parts)
+            ]
+    return tuple(questions)

@@ -1,0 +1,118 @@
+"""Choose the templates that every set of an exam shares."""
+
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from gatedrill.errors import GatedrillError
+from gatedrill.generate import Catalog, Entry
+from gatedrill.generate.blueprint import Blueprint, Line
+from gatedrill.generate.matching import Demand, share_out
+from gatedrill.paper import PaperSet, QuestionType
+from gatedrill.streams import Stream
+
+
+@dataclass(frozen=True)
+class Pick:
+    """A template's place in an exam. Its parts take the slots from `slot` on."""
+
+    entry: Entry
+    kind: QuestionType
+    section: str
+    slot: int
+
+
+def choose_lineup(blueprint: Blueprint, catalog: Catalog, seed: str) -> tuple[Pick, ...]:
+    """Meet every line with no template used twice, spreading each line over its topics."""
+    lines = blueprint.lines
+    sizes = {name: entry.parts for name, entry in catalog.entries.items()}
+    demands = [
+        Demand(line.count, _spread(_matching(line, catalog), Stream(seed, "lineup", index)))
+        for index, line in enumerate(lines)
+    ]
+    shares = share_out(demands, sizes)
+    if shares is None:
+        raise _shortfall(lines, demands, sizes, catalog)
+    picks, slot = [], 1
+    for line, share in zip(lines, shares, strict=True):
+        for name in share:
+            entry = catalog.entries[name]
+            picks.append(Pick(entry, Stream(seed, "type", name).choice(_kinds(entry, line)), line.section, slot))
+            slot += entry.parts
+    return tuple(picks)
+
+
+def issued_lineup(paper_set: PaperSet, catalog: Catalog) -> tuple[Pick, ...]:
+    """The lineup of a set that has been issued, whatever the bank has gained since."""
+    parts = Counter(question.template for question in paper_set.questions)
+    picks: dict[str, Pick] = {}
+    for question in sorted(paper_set.questions, key=lambda question: question.slot):
+        name, entry = question.template, catalog.entries.get(question.template)
+        if entry is None or (entry.parts, entry.marks) != (parts[name], question.marks):
+            raise GatedrillError(f"its template {name} is not in the bank as it was; give the same --bank as before")
+        kind = question.type if question.type in entry.types else entry.types[0]
+        picks.setdefault(name, Pick(entry, kind, question.section, question.slot))
+    return tuple(picks.values())
+
+
+def _kinds(entry: Entry, line: Line) -> list[QuestionType]:
+    return [kind for kind in entry.types if kind in line.types or not line.types]
+
+
+def _named(line: Line, catalog: Catalog) -> list[Entry]:
+    try:
+        return catalog.select(line.topics, line.templates)
+    except GatedrillError as error:
+        raise GatedrillError(error.cause, line.place) from None
+
+
+def _matching(line: Line, catalog: Catalog) -> list[Entry]:
+    return [entry for entry in _named(line, catalog) if line.marks in (None, entry.marks) and _kinds(entry, line)]
+
+
+def _spread(entries: Iterable[Entry], stream: Stream) -> tuple[str, ...]:
+    """A random order in which no topic has its second turn before every topic has had its first."""
+    turns: Counter[str] = Counter()
+
+    def turn(entry: Entry) -> int:
+        turns[entry.topic] += entry.parts
+        return turns[entry.topic] - entry.parts
+
+    return tuple(entry.id for entry in sorted(stream.shuffled(entries), key=turn))
+
+
+def _shortfall(lines: Sequence[Line], demands: list[Demand], sizes: dict[str, int], catalog: Catalog) -> GatedrillError:
+    """Word the first line that cannot be met alone or, failing that, along with the lines above it."""
+    alone = next((index for index, demand in enumerate(demands) if not share_out([demand], sizes)), None)
+    last = bisect_left(range(len(lines) - 1), True, key=lambda index: not share_out(demands[: index + 1], sizes))
+    index = last if alone is None else alone
+    line, choices = lines[index], set(demands[index].choices)
+    supply = sum(sizes[name] for name in choices)
+    if alone is None:
+        rivals = [
+            lines[at].place.rpartition(", ")[2] for at in range(index) if choices.intersection(demands[at].choices)
+        ]
+        why = f"the bank has {supply}, but they are also needed on {', '.join(rivals)}"
+    elif supply > line.count:
+        why = "those in the bank come in groups on common data, which do not add up to that number"
+    else:
+        why = f"the bank has {f'only {supply}' if supply else 'none'}"
+    cause = f"this line asks for {_wanted(line)}; {why}. No template is used twice. {_stock(line, catalog)}"
+    return GatedrillError(cause, line.place)
+
+
+def _wanted(line: Line) -> str:
+    terms = (" or ".join(line.templates or line.topics), line.marks and f"{line.marks}-mark", " or ".join(line.types))
+    described = ", ".join(term for term in terms if term)
+    return f"{line.count} question{'s' * (line.count > 1)}" + f" ({described})" * bool(described)
+
+
+def _stock(line: Line, catalog: Catalog) -> str:
+    entries, rows = _named(line, catalog), []
+    for marks in sorted({entry.marks for entry in entries}):
+        worth = [entry for entry in entries if entry.marks == marks]
+        kinds = Counter(kind for entry in worth for kind in entry.types * entry.parts)
+        forms = ", ".join(f"{kinds[kind]} can be {kind}" for kind in sorted(kinds))
+        rows.append(f"\n  {marks}-mark: {sum(entry.parts for entry in worth)} ({forms})")
+    return f"Available in {', '.join(line.templates or line.topics) or 'the whole bank'}:{''.join(rows)}"
