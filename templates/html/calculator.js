@@ -77,14 +77,14 @@
     press(target.dataset);
     if (detail) expression.focus({ preventScroll: true }); // a tap or click, not the keyboard
   };
-  expression.onbeforeinput = ({ data }) => (data ? makeRoomFor(data) : (isResult = false));
+  expression.addEventListener("beforeinput", ({ data }) => (data ? makeRoomFor(data) : (isResult = false)));
   expression.onkeydown = (event) => {
     if (event.key !== "Enter" && event.key !== "=") return;
     event.preventDefault();
     press({ action: "=" });
   };
   panel.oninput = preview;
-  panel.onkeydown = (event) => event.key === "Escape" && panel.close();
+  panel.addEventListener("keydown", (event) => event.key === "Escape" && panel.close());
   panel.onclose = () => opener.setAttribute("aria-expanded", panel.open);
   byId("close-calculator").onclick = () => panel.close();
   opener.onclick = () => {

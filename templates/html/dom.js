@@ -15,6 +15,11 @@ function say(target, words) {
   if (target.textContent !== words) target.textContent = words;
 }
 
+/** Do `action` when Enter is pressed in one of a question's inputs. */
+function onEnter(card, action) {
+  card.addEventListener("keydown", (event) => event.key === "Enter" && event.target.matches("input") && action());
+}
+
 const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** The answer in a question's inputs, in GATE's notation: "B", "A;C" or "4.86". */

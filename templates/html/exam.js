@@ -102,7 +102,7 @@ function runExam(sitting, { onChange = () => {}, onEnd }) {
   byId("save").onclick = () => saveAndNext(false);
   byId("mark").onclick = () => saveAndNext(true);
   byId("clear").onclick = clearResponse;
-  byId("sheet").onkeydown = (event) => event.key === "Enter" && event.target.matches("input") && saveAndNext(false);
+  onEnter(byId("sheet"), () => saveAndNext(false));
   byId("submit").onclick = () => {
     say(byId("unsaved"), state.draft === null ? "" : `Your change to question ${number()} is not saved and will not count.`);
     byId("confirm").showModal();

@@ -10,7 +10,7 @@ function showScore() {
   const progress = byId("progress");
   const detail = done ? `${right} correct, ${wrong} wrong, ${progress.max - done} left` : "Nothing checked yet";
   const score = element("b", {}, `Score ${showMarks(thirds)} / ${setup.total}`);
-  byId("score").replaceChildren(score, "\u2002", element("span", {}, detail));
+  byId("score").replaceChildren(score, " ", element("span", {}, detail));
   progress.value = done;
   byId("restart").disabled = !done;
 }
@@ -48,7 +48,7 @@ function prepare(card) {
   );
   box.before(hint, actions);
   card.addEventListener("input", () => say(hint, ""));
-  card.addEventListener("keydown", (event) => event.key === "Enter" && event.target.matches("input") && check());
+  onEnter(card, check);
 }
 
 function showNextBatch() {

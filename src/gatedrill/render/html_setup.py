@@ -45,6 +45,8 @@ def browser_key(question: Question) -> dict[str, Any]:
     made: dict[str, Any] = {"type": question.type, "marks": question.marks, "key": question.key, "toAll": key.to_all}
     if question.type == "NAT":
         made["ranges"] = [_ends(accepted) for accepted in key.ranges]
+        made["power"] = question.power
+        made["magnitude"] = next((((span.low + span.high) / 2).adjusted() for span in key.ranges), 0)
         made["traps"] = [(trap.mistake, _ends(parse_range(trap.range))) for trap in question.traps]
     else:
         made["choices"] = [";".join(sorted(choice)) for choice in key.choices]

@@ -5,7 +5,7 @@ braces and `#` are taken, they are `<< value >>`, `<% statement %>` and `<# comm
 a filter says so. Every layout has:
 
 - the filters `markup` (a paper's markup field), `line` (a line of a step) and `plain` (plain text), for its format;
-- `inline("html/base.css")`, a file's text, and `data_uri("logo.png")`, an image (empty if there is no such file);
+- `inline("html/page.css")`, a file's text, and `data_uri("logo.png")`, an image (empty if there is no such file);
 - the shipped layouts under the prefix `gatedrill/`, so that an override can extend the layout that it replaces.
 
 HTML also has the filter `svg` (a figure) and `math_css()`.
@@ -29,6 +29,7 @@ from gatedrill.errors import GatedrillError
 from gatedrill.files import MEGABYTE, read_bytes, read_text, shipped
 
 SIZE_LIMIT = 2 * MEGABYTE
+IMAGE_LIMIT = 10 * MEGABYTE
 SHIPPED_PREFIX = "gatedrill/"
 
 _DIALECTS = {".tex": "latex", ".typ": "typst"}
@@ -96,11 +97,11 @@ def _late(package: str, name: str) -> Callable[..., str]:
     return lambda *values: wrap(function()(*values))
 
 
-def _inline(layouts: Path | None, name: str) -> Markup:
+def _inline(layouts: Path | None, name: str, optional: bool = False) -> Markup:
     path = find(name, layouts)
-    if path is None:
+    if path is None and not optional:
         raise TemplateNotFound(name)
-    return Markup(read_text(path, SIZE_LIMIT))
+    return Markup(read_text(path, SIZE_LIMIT) if path else "")
 
 
 def _data_uri(layouts: Path | None, name: str) -> str:
@@ -109,7 +110,7 @@ def _data_uri(layouts: Path | None, name: str) -> str:
         return ""
     if path.suffix.lower() not in _IMAGE_TYPES:
         raise GatedrillError("an image in a layout must be PNG, JPEG or SVG", str(path))
-    return f"data:{_IMAGE_TYPES[path.suffix.lower()]};base64,{base64.b64encode(read_bytes(path, SIZE_LIMIT)).decode()}"
+    return f"data:{_IMAGE_TYPES[path.suffix.lower()]};base64,{base64.b64encode(read_bytes(path, IMAGE_LIMIT)).decode()}"
 
 
 def _placed(error: Exception, layouts: Path) -> GatedrillError:
