@@ -37,7 +37,7 @@ _ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030c\u032
 # What LaTeX's UTF-8 input sets in the T1 encoding without help.
 _NATIVE = re.compile(f"(?![ĦħĸĿŀŉŦŧſ])[ -~\u00a1-\u017f—‘’“”†‡‰€™]|{DIGIT}")
 _LIGATURE = re.compile(r"([-,'])(?=\1)")
-_LETTER = re.compile(".[\u0300-\u036f]*")
+_LETTER = re.compile(f"{DIGIT}|.[\u0300-\u036f]*")
 
 
 def escape_latex(text: str) -> str:

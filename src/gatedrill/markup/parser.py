@@ -83,14 +83,14 @@ class _Parser:
                 raise GatedrillError(_MISSING[end] if end else _STRAY[token])
             if token in _SWITCHES:
                 return (*_tidy(nodes), self.in_font(_SWITCHES[self.take()], end))
-            nodes.append(self.scripted())
+            nodes += self.scripted()
         self.take()
         return _tidy(nodes)
 
-    def scripted(self) -> Node:
+    def scripted(self) -> Row:
         base = Group(()) if _script_side(self.peek()) else self.node()
         if isinstance(base, Space):
-            return base
+            return (base,)
         scripts: dict[str, Row] = {}
         primes = 0
         while side := _script_side(self.peek()):
@@ -222,13 +222,12 @@ def _script_side(token: str) -> str:
     return "_" if token and token[0] in "_" + SUBSCRIPTS else ""
 
 
-def _attach(base: Node, below: Row, above: Row, primes: int) -> Node:
+def _attach(base: Node, below: Row, above: Row, primes: int) -> Row:
     if above and all(node == MACROS["prime"] for node in above):
         above, primes = (), primes + len(above)
     if above == (Atom("sign", "∘"),) or above == (MACROS["circ"],):
-        degree = MACROS["degree"]
-        return degree if base == Group(()) and not below else Group((_attach(base, below, (), primes), degree))
-    return Scripts(base, below, above, primes) if below or above or primes else base
+        return (*(node for node in _attach(base, below, (), primes) if node != Group(())), MACROS["degree"])
+    return (Scripts(base, below, above, primes) if below or above or primes else base,)
 
 
 def _tidy(nodes: list[Node]) -> Row:

@@ -92,9 +92,9 @@ def _node(node: Node, small: bool) -> str:
             order = _row(index, True)
             if index and not _WHOLE_NUMBER.fullmatch(order):
                 return f"({_row(body, small)})^(1/{_operand(index, True)})"
-            return f"{shifted(order, RAISED)}√{_operand(body, small)}"
+            return f"{shifted(order, RAISED)}√{_base(body, small)}"
         case Scripts(base, below, above, primes):
-            written = _operand((base,), small) if base != Group(()) else ""
+            written = _base((base,), small) if base != Group(()) else ""
             return written + "′" * primes + _script(below, "_", LOWERED) + _script(above, "^", RAISED)
         case Fenced(left, body, right):
             return left + _row(body, small) + right
@@ -114,6 +114,13 @@ def _operand(row: Row, small: bool) -> str:
     single = len(row) == 1 and not isinstance(_bare(row[0]), Fraction | Group)
     differential = len(row) == 2 and _row(row[:1]) in ("d", "∂", "Δ") and kind_of(row[1]) == "letter"
     return _row(row, small) if single or differential else f"({_row(row, small)})"
+
+
+def _base(row: Row, small: bool) -> str:
+    """What a root or a power applies to: in brackets also if it is a root or a power itself."""
+    node = _bare(row[0]) if len(row) == 1 else None
+    nested = isinstance(node, Root) or (isinstance(node, Scripts) and bool(node.above))
+    return f"({_row(row, small)})" if nested else _operand(row, small)
 
 
 def _script(row: Row, mark: str, table: dict[int, int]) -> str:

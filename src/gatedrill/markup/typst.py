@@ -22,7 +22,7 @@ from gatedrill.markup.tree import (
     takes_limits,
 )
 
-_PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]")
+_PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~⟨⟩⌊⌋⌈⌉]")
 # A full stop is special only after a number that opens a line, or in an ellipsis.
 _SPECIAL = re.compile(rf"""[\\#$*_`<>@=+\-/~\[\]"':]|(?<={DIGIT})\.(?!{DIGIT})|\.(?=\.)""")
 _APOSTROPHE = re.compile(r"(?<=[A-Za-z])'(?=[A-Za-z])")
