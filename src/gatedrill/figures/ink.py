@@ -34,7 +34,7 @@ _INKS = {
     "dot": Ink(60),
     "solid": Ink(),
     "water": Ink(strength=0.2, blue=True),
-    "concrete": Ink(strength=0.25),
+    "concrete": Ink(strength=0.18),
 }
 _HATCHES = {
     "gravel": _Hatch(Ink(36, (9, 130, 1, 170, 16, 120), 0.45), 100),

@@ -95,10 +95,10 @@ class Margin:
         names: dict[float, list[str]] = {}
         for end, text, style in self._levels:
             reach.pop(end, None)
-            sketch.add(style, end.x + side * 2, end.y, x + side * 4, end.y)
+            sketch.add(style, end.x + side * 2, end.y, x, end.y)
             names.setdefault(end.y, []).append(text)
         for y, texts in names.items():
-            sketch.text(x + side * 8, y, ", ".join(texts), "start" if side > 0 else "end")
+            sketch.text(x + side * 4, y, ", ".join(dict.fromkeys(texts)), "start" if side > 0 else "end")
         for end, tip in reach.items():
             sketch.add("thin", end.x + side * 2, end.y, tip, end.y)
 

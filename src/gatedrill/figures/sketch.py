@@ -22,8 +22,9 @@ _ORDER: tuple[Style, ...] = (
     *("thin", "dashed", "line", "thick", "solid", "dot"),
 )
 _WORD = re.compile(r"(?:\\.|\$(?:\\.|[^$\\])*\$|[^ ])+")  # maths and no-break spaces hold a word together
-_DIRECTIONS = [(cos(radians(a)), -sin(radians(a))) for a in (0, 180, 45, 135, -45, -135, 90, -90, 20, 160, -20, -160)]
-_REACHES = (7, 12, 20, 30, 42, 56, 72, 90, 120, 160, 220)
+_ANGLES = (0, 180, 45, 135, -45, -135, 90, -90, 20, 160, -20, -160, 68, 112, -68, -112)
+_DIRECTIONS = [(cos(radians(angle)), -sin(radians(angle))) for angle in _ANGLES]
+_REACHES = (7, 12, 18, 24, 32, 42, 54, 68, 84, 104, 130, 160, 220)
 
 
 class Sketch:
@@ -71,7 +72,8 @@ class Sketch:
 
     def arrow(self, x0: float, y0: float, x: float, y: float) -> None:
         """A flow arrow."""
-        self.add("line", x0, y0, x + (x0 - x) * 0.1, y + (y0 - y) * 0.1)
+        short = 4 / hypot(x - x0, y - y0)
+        self.add("line", x0, y0, x + (x0 - x) * short, y + (y0 - y) * short)
         self.arrowhead(x0, y0, x, y, 8)
 
     def dimension(self, x0: float, y0: float, x1: float, y1: float) -> None:
@@ -136,29 +138,31 @@ class Sketch:
                 return True
         return False
 
-    def callout(self, x: float, y: float, text: str, within: Box | None = None) -> None:
+    def callout(self, x: float, y: float, text: str) -> None:
         """Label a point as near to it as there is room, with a leader if that is not close."""
         if not text:
             return
         taken = [label_box(label) for label in self._labels]
+        others = [_square(*dot[:2]) for dot in self._lines.get("dot", ()) if hypot(dot[0] - x, dot[1] - y) > 1]
         for reach, tip, spot in _around(x, y):
             box = text_box(*spot, text)
-            inside = not within or (within[0] < box[0] and within[1] < box[1] and box[2] < within[2])
+            if reach <= 12 and any(passes(other, _grown(box, reach + 2)) for other in others):
+                continue  # it could be taken for the other point's label
             leader = (x, y, *tip) if reach > 12 else ()
-            if inside and self._clear(box, taken) and not any(passes(leader, _grown(other, 1)) for other in taken):
+            if self._clear(box, taken) and not any(passes(leader, _grown(other, 1)) for other in taken):
                 if leader:
                     self.add("thin", *leader)
                 self.text(spot[0], spot[1], text, spot[2])
                 return
         self.text(x + 7, y, text, "start")  # nowhere is clear, which `overlaps` will report
 
-    def footnote(self, text: str) -> None:
+    def footnote(self, *notes: str) -> None:
         """Words under all drawn so far."""
-        if text:
+        if any(notes):
             left, _, right, bottom = self._extent()
-            for row, line in enumerate(wrapped(text, max(right - left, 240))):
-                self.text((left + right) / 2, bottom + 13 + row * LEADING, line)
-            self.say(spoken(text).rstrip("."))
+            lines = [line for note in notes for line in wrapped(note, max(right - left, 240))]
+            self.paragraph((left + right) / 2, bottom + 13 + (len(lines) - 1) * LEADING / 2, lines)
+            self._facts += [spoken(note).rstrip(".") for note in notes]
 
     def figure(self) -> Figure:
         left, top, right, bottom = self._extent()
@@ -186,7 +190,7 @@ class Sketch:
 
 @lru_cache(maxsize=4096)
 def spoken(markup: str) -> str:
-    return " ".join(to_text(markup).split("\n"))
+    return to_text(", ".join(markup.splitlines()))
 
 
 @lru_cache(maxsize=4096)
@@ -228,4 +232,9 @@ def _path(lines: list[Sequence[float]]) -> str:
 
 @lru_cache(maxsize=8192)
 def _polyline(points: tuple[float, ...]) -> str:
-    return "M" + " ".join([str(round(value * 10)) for value in points])
+    return "M" + " ".join(map(_tenths, points))
+
+
+@lru_cache(maxsize=8192)
+def _tenths(value: float) -> str:
+    return str(round(value * 10))

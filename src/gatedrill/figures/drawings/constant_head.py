@@ -1,7 +1,7 @@
 """The constant-head permeameter, with two manometers if their spacing is given."""
 
 from gatedrill.figures.drawings import soil
-from gatedrill.figures.layout import Margin, Scale, clamp
+from gatedrill.figures.layout import End, Margin, Scale, clamp
 from gatedrill.figures.params import Datum, Params
 from gatedrill.figures.sketch import BORE, LEADING, Sketch, widest, wrapped
 
@@ -35,7 +35,9 @@ def draw(sketch: Sketch, params: Params) -> None:
     outlet = width + 30
     if spacing:
         outlet = _manometers(sketch, width, (y(taps[0]), y(taps[1])), supply, drop)
-        left.span(y(taps[0]), y(taps[1]), spacing.text, "Distance between the manometer tappings")
+        left.span(
+            End(width, y(taps[0])), End(width, y(taps[1])), spacing.text, "Distance between the manometer tappings"
+        )
     sketch.add("line", width, -16, width, base)
     _outlet(sketch, outlet, base, params.words("collected"))
     if head and head.text:

@@ -8,9 +8,10 @@ from gatedrill.errors import GatedrillError
 from gatedrill.figures.layout import Margin, clamp
 from gatedrill.figures.params import Datum, Params
 from gatedrill.figures.seepage import Seepage, Structure, trace
-from gatedrill.figures.sketch import Sketch, spoken, widest
+from gatedrill.figures.sketch import Sketch, Spot, spoken, widest
 
-SHAPE_FACTORS = 0.25, 0.8  # beyond these the gap under the pile, or the structure, is too small to see
+# Beyond these, the fields under the pile or the structure itself are too small to see.
+SHAPE_FACTORS = {"pile": (0.3, 0.8), "weir": (0.25, 0.8)}
 AGREEMENT = 0.05  # between two labelled lengths and the net
 
 _HALF = 190  # of the drawing's width; the bed is at y = 0 and the structure's middle at x = 0
@@ -42,12 +43,9 @@ class _Length(NamedTuple):
 def sheet_pile(sketch: Sketch, params: Params) -> None:
     net = _draw_net(sketch, params, "pile", "a sheet pile")
     tip = net.seepage.size * net.depth
-    top = _waters(sketch, params, 0)
+    top = _waters(sketch, params, net, 0)
     sketch.add("thick", 0, top - 10, 0, tip)
     penetration, exit_field = params.optional("penetration"), params.optional("exit")
-    left = Margin(sketch, -_HALF, -1)
-    left.span(0, net.depth, params.words("thickness"), "Thickness of the layer")
-    left.draw()
     if exit_field:
         sketch.add("concrete", *_exit_field(net))
     lengths = [
@@ -64,8 +62,8 @@ def sheet_pile(sketch: Sketch, params: Params) -> None:
 def weir(sketch: Sketch, params: Params) -> None:
     net = _draw_net(sketch, params, "weir", "a weir whose flat floor rests on the bed")
     half = round(net.seepage.size * net.depth / 2, 1)
-    top = _waters(sketch, params, half) - 8
-    crest, toe = -half + min(16, half / 2), -half + min(52, 1.3 * half)
+    top = _waters(sketch, params, net, half) - 8
+    crest, toe = _crest(half), -half + min(52, 1.3 * half)
     body = (-half, 0, -half, top, crest, top, toe, -24, half, -24, half, 0, -half, 0)
     sketch.add("concrete", *body)
     sketch.add("line", *body)
@@ -73,9 +71,6 @@ def weir(sketch: Sketch, params: Params) -> None:
     if width and width.text:
         sketch.across(-half, half, top - 9, width.text, "Width of the floor", -1)
         sketch.add("thin", half, top - 9, half, -27)
-    left = Margin(sketch, -_HALF, -1)
-    left.span(0, net.depth, params.words("thickness"), "Thickness of the layer")
-    left.draw()
     _finish(sketch, params, net, [_Length("width", width, net.seepage.size)], [])
 
 
@@ -85,7 +80,7 @@ def _draw_net(sketch: Sketch, params: Params, structure: Structure, words: str) 
         raise params.fault("Nd", f"must be a whole number from 4 to 16, not {drops:g}")
     if not 2 <= channels <= 6 or 0 < channels % 1 < 0.199:
         raise params.fault("Nf", f"must be from 2 to 6, with any part channel at least 0.2, not {channels:g}")
-    low, high = SHAPE_FACTORS
+    low, high = SHAPE_FACTORS[structure]
     if not low <= channels / drops <= high:
         raise params.fault("Nf", f"over Nd must be from {low} to {high} to be drawn, not {channels:g}/{drops:g}")
     net = _net(structure, channels, int(drops))
@@ -141,7 +136,7 @@ def _exit_field(net: _Net) -> Line:
     return _pixels([*rim, 0j], net.depth)
 
 
-def _waters(sketch: Sketch, params: Params, half: float) -> float:
+def _waters(sketch: Sketch, params: Params, net: _Net, half: float) -> float:
     """The water on each side of a structure `half` wide each way. Returns the y of the upstream level."""
     upstream, downstream = params.optional("upstream"), params.optional("downstream", "zero or more")
     head = params.optional("head")
@@ -152,20 +147,43 @@ def _waters(sketch: Sketch, params: Params, half: float) -> float:
         raise params.fault("head", "must be upstream less downstream")
     full = upstream.value if upstream else tail + head.value if head else 3 * tail
     high = -56
-    low = -round(clamp(56 * tail / full, 19, 22 if half else 34)) if tail > 1e-9 else 0
+    low = -round(clamp(56 * tail / full, 20, 22 if half else 34)) if tail > 1e-9 else 0
     sketch.pool(-_HALF, high, -half, 0, -half - 16)
-    sketch.upright(-_HALF + 8, high, 0, params.words("upstream"), "Depth of water upstream")
-    x = _HALF - 8 - round(widest(params.words("downstream"), params.words("head")))
     if low:
         sketch.pool(half, low, _HALF, 0, half + 12)
-        sketch.upright(x, low, 0, params.words("downstream"), "Depth of water downstream")
     else:
         sketch.water_mark(half + 12, 0)
         sketch.say("Downstream, the water level is at the bed")
-    if head and head.text:
-        sketch.add("thin", x - 24 if half else 4, high, x + 4, high)
-        sketch.upright(x, high, low, head.text, "Difference between the water levels")
+    _dimensions(sketch, params, net, half, high, low)
     return high
+
+
+def _dimensions(sketch: Sketch, params: Params, net: _Net, half: float, high: int, low: int) -> None:
+    """The water depths go over the bed if the structure leaves room for them, and otherwise in the margins."""
+    left, right = Margin(sketch, -_HALF, -1), Margin(sketch, _HALF, 1)
+    upstream, downstream, head = (params.words(name) for name in ("upstream", "downstream", "head"))
+    room = round(widest(upstream, downstream, head)) + 8
+    spans = (
+        (left, -_HALF + 8, high, 0, upstream, "Depth of water upstream"),
+        (right, _HALF - room, low, 0, downstream if low else "", "Depth of water downstream"),
+        (right, _HALF - room, high, low, head, "Difference between the water levels"),
+    )
+    fits = half + room + 30 < _HALF
+    for margin, x, top, bottom, text, what in spans:
+        if fits:
+            sketch.upright(x, top, bottom, text, what)
+        else:
+            margin.span(top, bottom, text, what)
+    if head:
+        sketch.add("thin", _crest(half) + 8, high, _HALF - room + 4 if fits else _HALF + 2, high)
+    left.span(0, net.depth, params.words("thickness"), "Thickness of the layer")
+    left.draw()
+    right.draw()
+
+
+def _crest(half: float) -> float:
+    """The x of the downstream edge of the structure's top."""
+    return -half + min(16, half / 2)
 
 
 def _finish(sketch: Sketch, params: Params, net: _Net, lengths: list[_Length], notes: list[str]) -> None:
@@ -177,7 +195,7 @@ def _finish(sketch: Sketch, params: Params, net: _Net, lengths: list[_Length], n
         if depth and depth.text:
             notes = [*notes, f"{name} is {depth.text} below the bed."]
     _agree([(length.name, length.datum.value, length.share) for length in lengths if length.datum])
-    sketch.footnote("\n".join(notes))
+    sketch.footnote(*notes)
 
 
 def _mark(sketch: Sketch, point: Params, net: _Net, name: str) -> float:
@@ -193,9 +211,11 @@ def _mark(sketch: Sketch, point: Params, net: _Net, name: str) -> float:
     if on_pile and drops != net.drops / 2:
         x = -3 if drops < net.drops / 2 else 3
     sketch.dot(x, y)
-    beside = [(x * 3, y + dy, "end" if x < 0 else "start") for dy in (0, -9, 9, -12, 12)] if on_pile and x else []
-    if not sketch.place(name, [(x, -13, "middle")] if not line and not on_pile else beside):  # type: ignore[arg-type]
-        sketch.callout(x, y, name, (-_HALF, -80, _HALF, 0))
+    spots: list[Spot] = [] if line or on_pile else [(x, -13, "middle")]
+    if on_pile and x:
+        spots = [(x * 2.4, y + dy, "end" if x < 0 else "start") for dy in (0, -9, 9, -12, 12)]
+    if not sketch.place(name, spots):
+        sketch.callout(x, y, name)
     where = f"{line:g} flow channels out from the structure" if line else "on the structure"
     sketch.say(f"Point {spoken(name)} is {where}, {drops:g} fields along from the upstream bed")
     return z.imag if z.imag > 1e-9 else 0

@@ -19,7 +19,7 @@ _NAMES = {
     "point": "the marked point",
     "datum": "the datum",
 }
-_RADIUS = 17  # of the inclined tube
+_RADIUS, _STUB = 17, 26.0  # of the inclined tube, and its length beyond the soil
 
 Levels = dict[str, Datum]  # elevations by the names above
 
@@ -38,6 +38,8 @@ def vertical(sketch: Sketch, params: Params) -> None:
     if levels[over].value < top:
         raise params.fault(over, "must be at or above the top of the soil")
     name = _upright_point(params, levels, spans)
+    marks = _marks(params, levels)
+    levels = _with_datum_near(levels)
     faces = [*soil.faces(layers, top)[:-1], bottom]
     y = Scale([*faces, *(level.value for level in levels.values())], 170, soil.rooms(layers, faces, 34))
     width = max(soil.cell_width(layers), 2 * round(widest(name)) + 22)
@@ -54,7 +56,7 @@ def vertical(sketch: Sketch, params: Params) -> None:
     far = {key: End(reach.get(key, width), y(level.value)) for key, level in levels.items()}
     if "datum" in levels and near["datum"].y > y(bottom):
         near["datum"] = End(tank + 18, near["datum"].y)
-    for span in spans + _marks(params, levels):
+    for span in spans + marks:
         margin, ends = (right, far) if beside in span[:2] else (left, near)
         margin.span(ends[span.one], ends[span.other], span.text, _between(span))
     for key, level in levels.items():
@@ -73,18 +75,14 @@ def inclined(sketch: Sketch, params: Params) -> None:
         raise params.fault("length", "cannot be less than the difference in elevation between entry and exit")
     if levels["headwater"].value <= entry or levels["tailwater"].value <= exit_:
         raise params.fault("headwater", "and tailwater must be above the entry and the exit respectively")
-    point = params.part("point", "name distance elevation")
-    distance = point.quantity("distance") if point else None
-    name = point.words("name", "P") if point else ""
-    if point and distance:
-        if distance.value >= length.value:
-            raise point.fault("distance", "must be less than the length")
-        levels["point"] = Datum(entry + (exit_ - entry) * distance.value / length.value, point.words("elevation"))
+    name, distance = _inclined_point(params, levels, length.value)
+    marks = _marks(params, levels)
+    levels = _with_datum_near(levels)
     rooms = [(levels["headwater"].value, entry, 42.0), (levels["tailwater"].value, exit_, 42.0)]
     if "datum" in levels and min(entry, exit_) > 0:
-        rooms.append((min(entry, exit_), 0, 44.0))
+        rooms.append((min(entry, exit_), levels["datum"].value, 44.0))
     y = Scale([level.value for level in levels.values()], 130, rooms)
-    run = max(190, round(1.25 * abs(y(exit_) - y(entry))))
+    run = max(160, round(1.25 * abs(y(exit_) - y(entry))))
     ends = {key: End(run if key in ("tailwater", "exit") else 0, y(level.value)) for key, level in levels.items()}
     if distance:  # on the axis at its own height, so that an extension line from it is true
         rise = y(exit_) - y(entry)
@@ -94,15 +92,14 @@ def inclined(sketch: Sketch, params: Params) -> None:
     slope = "level" if entry == exit_ else "falling" if entry > exit_ else "rising"
     sketch.say(f"Water flows from left to right through soil in a {slope} tube, with a piezometer at each end")
     normal = _tube(sketch, params, ends)
-    left, right = Margin(sketch, -50, -1), Margin(sketch, run + 50, 1)
+    left, right = Margin(sketch, -_STUB - 8, -1), Margin(sketch, run + _STUB + 8, 1)
     sides = {key: right if end.x > run / 2 else left for key, end in ends.items()}
-    if "datum" in levels:
-        sides["datum"] = right if exit_ <= entry else left
-        if min(entry, exit_) <= 0:
-            ends["datum"] = End(run if exit_ <= entry else 0, y(0))
-        else:
-            ends["datum"] = End(-50 if exit_ <= entry else run + 50, y(0))
-    _inclined_marks(_marks(params, levels), ends, left, right)
+    if "datum" in levels:  # named at the lower end, and drawn right across if it passes under the tube
+        sides["datum"], low = (right, run) if exit_ <= entry else (left, 0)
+        ends["datum"] = End(run - low if min(entry, exit_) > 0 else low, ends["datum"].y)
+    for span in marks:
+        margin = right if {"tailwater", "exit"} & {span.one, span.other} else left
+        margin.span(ends[span.one], ends[span.other], span.text, _between(span))
     for key, level in levels.items():
         _elevation(sketch, sides[key], ends[key], key, level)
     left.draw()
@@ -146,6 +143,15 @@ def _elevations(params: Params, *faces: str) -> Levels:
     return levels | ({"datum": Datum(0, "")} if params.flag("datum", True) else {})
 
 
+def _with_datum_near(levels: Levels) -> Levels:
+    """A distant datum would squeeze the apparatus into a corner of the figure."""
+    if "datum" not in levels:
+        return levels
+    heights = [level.value for key, level in levels.items() if key != "datum"]
+    slack = (max(heights) - min(heights)) / 2
+    return levels | {"datum": Datum(clamp(0, min(heights) - slack, max(heights) + slack), "")}
+
+
 def _upright_point(params: Params, levels: Levels, spans: list[_Span]) -> str:
     """Add the marked point to the levels and spans, and return its name."""
     point = params.part("point", "name depth height elevation")
@@ -161,6 +167,19 @@ def _upright_point(params: Params, levels: Levels, spans: list[_Span]) -> str:
     if how != "elevation":
         spans.append(_Span("top" if how == "depth" else "bottom", "point", given.text))
     return point.words("name", "P")
+
+
+def _inclined_point(params: Params, levels: Levels, length: float) -> tuple[str, Datum | None]:
+    """Add the marked point to the levels, and return its name and its distance along the soil."""
+    point = params.part("point", "name distance elevation")
+    if point is None:
+        return "", None
+    distance, entry = point.quantity("distance"), levels["entry"].value
+    if distance.value >= length:
+        raise point.fault("distance", "must be less than the length")
+    level = entry + (levels["exit"].value - entry) * distance.value / length
+    levels["point"] = Datum(level, point.words("elevation"))
+    return point.words("name", "P"), distance
 
 
 def _marks(params: Params, levels: Levels) -> list[_Span]:
@@ -224,20 +243,14 @@ def _tube(sketch: Sketch, params: Params, ends: dict[str, End]) -> tuple[float, 
 
     sketch.add(soil.hatch(params), *block(0, length))
     sketch.add("line", *block(0, length), *at(0, -_RADIUS))
-    for start, end in ((-34.0, 0.0), (length, length + 34)):
+    for start, end in ((-_STUB, 0.0), (length, length + _STUB)):
         sketch.add("water", *block(start, end))
         sketch.add("line", *at(start, -_RADIUS), *at(end, -_RADIUS))
         sketch.add("line", *at(start, _RADIUS), *at(end, _RADIUS))
-        sketch.arrow(*at(start + 8, 9), *at(end - 8, 9))
+        sketch.arrow(*at(start + 5, 9), *at(end - 5, 9))
     for face, water in (("entry", "headwater"), ("exit", "tailwater")):
         sketch.standpipe(ends[face].x, ends[water].y - 12, ends[water].y, ends[face].y, BORE - 1)
     return -uy, ux
-
-
-def _inclined_marks(spans: list[_Span], ends: dict[str, End], left: Margin, right: Margin) -> None:
-    for span in spans:
-        margin = right if {"tailwater", "exit"} & {span.one, span.other} else left
-        margin.span(ends[span.one], ends[span.other], span.text, _between(span))
 
 
 def _along(sketch: Sketch, start: End, lengths: list[tuple[End, str, str]], normal: tuple[float, float]) -> None:

@@ -3,16 +3,16 @@
 from gatedrill.figures.params import Params
 from gatedrill.figures.sketch import Sketch, spoken
 
-_X, _Y = 3.0, 3.2  # pixels to one per cent of liquid limit, and of plasticity index
+_X, _Y = 3.3, 3.6  # pixels to one per cent of liquid limit, and of plasticity index
 _RIGHT, _TOP = 100, 60  # per cent
 # Where each group's name may go, as (liquid limit, plasticity index): the first place that points leave free.
 _GROUPS = {
     "CL": ((27, 16), (27, 23), (27, 30), (18, 13)),
     "CI": ((42.5, 26), (42.5, 33), (42.5, 40), (42.5, 47)),
     "CH": ((62, 43), (58, 50), (70, 52), (57, 36)),
-    "MH or OH": ((78, 18), (78, 9), (84, 28), (66, 5)),
+    "MH": ((78, 18), (78, 9), (84, 28), (66, 5)),
     "MI": ((43.5, 9), (45, 13), (42.5, 3.5)),
-    "ML": ((30.8, 2.8),),
+    "ML": ((30.7, 2.5),),
     "CL-ML": ((13, 10.5), (12, 16)),
 }
 
@@ -23,7 +23,7 @@ def draw(sketch: Sketch, params: Params) -> None:
         "and upright lines at liquid limits of 35% and 50%"
     )
     _chart(sketch)
-    marks = []
+    marks, notes = [], []
     for number, point in enumerate(params.parts("points", "name LL PI", 0, 4)):
         limit, index = point.quantity("LL"), point.quantity("PI", "zero or more")
         for name, value, most in (("LL", limit.value, _RIGHT), ("PI", index.value, _TOP)):
@@ -32,21 +32,21 @@ def draw(sketch: Sketch, params: Params) -> None:
         if index.value > limit.value:
             raise point.fault("PI", "cannot be more than the liquid limit")
         name = point.words("name", "PQRS"[number])
-        values = ", ".join(filter(None, (limit.text, index.text)))
-        marks.append((_at(limit.value * 100, index.value * 100), f"{name} ({values})" if values else name))
+        values = [f"{symbol} = {datum.text}" for symbol, datum in (("$w_L$", limit), ("$I_P$", index)) if datum.text]
+        notes += [f"{name}: {', '.join(values)}"] if values else []
+        marks.append((_at(limit.value * 100, index.value * 100), name))
         sketch.dot(*marks[-1][0])
         sketch.say(f"Point {spoken(name)} lies {_region(limit.value * 100, index.value * 100)}")
-        sketch.fact("Its liquid limit", limit.text)
-        sketch.fact("Its plasticity index", index.text)
     for spot, text in marks:
-        sketch.callout(*spot, text, (0, -_TOP * _Y - 30, _RIGHT * _X + 30, 0))
+        sketch.callout(*spot, text)
     if not sketch.place("A-line", [(*_at(limit, _a_line(limit) - 4), "start") for limit in (85, 76, 67, 58)]):
         sketch.callout(*_at(90, _a_line(90)), "A-line")
     if params.flag("groups", True):
         for group, places in _GROUPS.items():
             sketch.place(group, [(*_at(*place), "middle") for place in places])
     if params.flag("equation", False):
-        sketch.footnote("A-line: $I_P$ = 0.73 ($w_L$ − 20)")
+        notes.append("A-line: $I_P$ = 0.73 ($w_L$ − 20)")
+    sketch.footnote(*notes)
 
 
 def _at(limit: float, index: float) -> tuple[float, float]:

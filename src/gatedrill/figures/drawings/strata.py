@@ -28,7 +28,7 @@ def draw(sketch: Sketch, params: Params) -> None:
     flow = params.choice("flow", _FLOWS, "")
     others = [surface, pipe.level if pipe else None, -depth.value if depth else None]
     y = Scale([*faces, *(level for level in others if level is not None)], 160, soil.rooms(layers, faces, 26))
-    arrows = max(90, soil.label_width(layers) + 22)  # left to right: labels, arrows, the point, the standpipe
+    arrows = max(90, soil.label_width(layers) + 28)  # left to right: labels, arrows, the point, the standpipe
     spot = arrows + {"": 0, "along": 44}.get(flow, 22) + 8
     width = max(200, spot + (round(widest(name)) + 18 if point else 0) + (30 if pipe else 0))
 
