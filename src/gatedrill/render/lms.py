@@ -122,7 +122,8 @@ def add(parent: Element, path: str, text: object = None, /, **attributes: str) -
 
 
 def xml_bytes(root: Element) -> bytes:
-    return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, encoding="unicode")}\n'.encode()
+    content: bytes = tostring(root, encoding="utf-8")
+    return b'<?xml version="1.0" encoding="UTF-8"?>\n' + content
 
 
 def _questions(paper: Paper) -> list[Question]:
