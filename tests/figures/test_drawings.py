@@ -126,6 +126,7 @@ RISING = {"flow": "up", "length": ONE, "head": ONE}
         ("constant_head", {"length": ONE, "spacing": TWO}, "less than the specimen"),
         ("permeameter", {**RISING, "point": {"depth": TWO}}, "outside the soil"),
         ("permeameter", {**RISING, "marks": [{"from": "top", "to": "top"}]}, "they are level"),
+        ("series", {"soils": [{"length": Datum(1, "W" * 160)}] * 3}, "too long to fit"),
         ("series", {"soils": [{"length": ONE, "loss": ONE}], "head": TWO}, "add up to 1 m"),
         ("wells", {"aquifer": "confined", "r1": TWO, "r2": ONE}, "r1 must be less than r2"),
         ("plasticity_chart", {"points": [{"LL": bare(45), "PI": bare(20)}]}, "off the chart"),
@@ -163,3 +164,7 @@ def test_overlaps_finds_each_kind_of_fault():
     assert faults("M0 0 2000 1000", (95, 50)) == ["a line crosses label 'ab'"]
     assert faults("M0 0 10 0", (20, 70), (28, 76)) == ["labels 'ab' and 'ab' overlap"]
     assert faults("M0 0 10 0", (195, 50)) == ["label 'ab' leaves the frame"]
+
+
+def test_alt_text_says_where_an_undimensioned_datum_is():
+    assert "The datum is level with the bottom of the soil" in draw("permeameter", {**RISING, "base": bare(0)}).alt

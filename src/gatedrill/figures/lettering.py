@@ -6,23 +6,10 @@ from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
-from gatedrill.markup import printable, split_markup
+from gatedrill.markup import printable, split_markup, tree
 from gatedrill.markup.parser import parse
 from gatedrill.markup.prose import LEVELLED, SUBSCRIPTS, SUPERSCRIPTS, one_line
 from gatedrill.markup.symbols import ACCENTS
-from gatedrill.markup.tree import (
-    Atom,
-    Fenced,
-    Fraction,
-    Group,
-    Marked,
-    Node,
-    Root,
-    Row,
-    Scripts,
-    Space,
-    thin_space_between,
-)
 from gatedrill.paper.figure import Label
 
 SIZE = 13  # pixels
@@ -90,36 +77,36 @@ def _words(text: str) -> Iterator[Run]:
             yield Run(piece.translate(LEVELLED), level=(0, 1, -1)[index % 3])
 
 
-def _row(row: Row, level: int) -> Iterator[Run]:
+def _row(row: tree.Row, level: int) -> Iterator[Run]:
     for last, node in zip((None, *row), row, strict=False):
-        if thin_space_between(last, node):
+        if tree.thin_space_between(last, node):
             yield Run(" ", level=level)
         yield from _node(node, level)
 
 
-def _node(node: Node, level: int) -> Iterator[Run]:
+def _node(node: tree.Node, level: int) -> Iterator[Run]:
     """Maths on one line."""
     match node:
-        case Atom(kind, text, font):
+        case tree.Atom(kind, text, font):
             spaced = f" {text} " if kind in ("operator", "relation") and not level else text
             slanted = kind == "letter" and not font and not "Α" <= text <= "Ω"
             yield Run(spaced, slanted or font == "italic", level)
-        case Space(width):
+        case tree.Space(width):
             yield Run(" " * (width > 0), level=level)
-        case Scripts(base, below, above, primes):
+        case tree.Scripts(base, below, above, primes):
             yield from (*_node(base, level), Run("′" * primes, level=level), *_row(below, -1), *_row(above, 1))
-        case Fraction(top, bottom):
+        case tree.Fraction(top, bottom):
             yield from (*_bracketed(top, level), Run("/", level=level), *_bracketed(bottom, level))
-        case Root(body, index):
+        case tree.Root(body, index):
             yield from (*_row(index, 1), Run("√", level=level), *_bracketed(body, level))
-        case Fenced(left, body, right):
+        case tree.Fenced(left, body, right):
             yield from (Run(left, level=level), *_row(body, level), Run(right, level=level))
-        case Marked(macro, body):
-            *rest, last = *_row(body, level), *([] if body else [Run("")])
+        case tree.Marked(macro, body):
+            *rest, last = [Run(""), *_row(body, level)]
             yield from (*rest, last._replace(text=last.text + ACCENTS.get(macro, ("",))[0]))
-        case Group(body):
+        case tree.Group(body):
             yield from _row(body, level)
 
 
-def _bracketed(row: Row, level: int) -> Iterator[Run]:
-    return _row(row if len(row) < 2 else (Fenced("(", row, ")"),), level)
+def _bracketed(row: tree.Row, level: int) -> Iterator[Run]:
+    return _row(row if len(row) < 2 else (tree.Fenced("(", row, ")"),), level)

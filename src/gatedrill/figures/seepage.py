@@ -40,10 +40,7 @@ class Seepage:
         """
         w = complex(pi * abs(lost - 0.5), pi * self.shape_factor * flow)  # in the thetas' argument, πw/2K
         theta1, theta2, _, theta4 = self._thetas(w)
-        if self.structure == "pile":
-            tau = 1j * self._factor * theta2 / theta4
-        else:
-            tau = self._factor * theta1 / theta4
+        tau = self._factor * (1j * theta2 if self.structure == "pile" else theta1) / theta4
         z = 2 / pi * cmath.atanh(complex(abs(tau.real), abs(tau.imag)))
         return z if lost >= 0.5 else -z.conjugate()
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from math import ceil, cos, floor, hypot, radians, sin
 
+from gatedrill.errors import GatedrillError
 from gatedrill.figures.clashes import crossed, meet, passes
 from gatedrill.figures.ink import UNOBTRUSIVE, bounds
 from gatedrill.figures.lettering import Box, label_box, text_box, text_width
@@ -17,6 +18,7 @@ BORE = 4  # half the width of a standpipe
 
 Spot = tuple[float, float, Anchor]
 
+_FARTHEST = 2500  # a label starting any farther out could leave the largest frame
 _ORDER: tuple[Style, ...] = (
     *("water", "concrete", "gravel", "sand", "silt", "clay", "rock", "stone", "gap"),
     *("thin", "dashed", "line", "thick", "solid", "dot"),
@@ -47,6 +49,8 @@ class Sketch:
         self.add(style, left, top, right, top, right, bottom, left, bottom, *closing)
 
     def text(self, x: float, y: float, text: str, anchor: Anchor = "middle") -> None:
+        if abs(x) > _FARTHEST:
+            raise GatedrillError("the labels are too long to fit; shorten them")
         if text:
             self._labels.append(Label(round(x), round(y), anchor, text))
 

@@ -2,11 +2,12 @@
 
 from functools import lru_cache
 
+from gatedrill.errors import GatedrillError
 from gatedrill.figures.image import image_file
 from gatedrill.figures.ink import POINTS_PER_PIXEL
 from gatedrill.figures.lettering import BASELINE, DROP, SCRIPT, SIZE, runs
 from gatedrill.figures.svg import unlettered_svg
-from gatedrill.markup import printable
+from gatedrill.markup import beyond_pdflatex, printable
 from gatedrill.paper.figure import Figure, Label
 
 _ROOM = 400  # points: a label is aligned within a box this wide
@@ -31,7 +32,11 @@ def to_png(figure: Figure) -> bytes:
     import typst
 
     source = f"#set page(width:auto,height:auto,margin:0pt)\n#{to_typst(figure)}"
-    return typst.compile(source.encode(), format="png", ppi=144 / POINTS_PER_PIXEL, ignore_system_fonts=True)
+    latin = not any(beyond_pdflatex(label.text) for label in figure.labels)  # else Typst's own fonts may not do
+    try:
+        return typst.compile(source.encode(), format="png", ppi=144 / POINTS_PER_PIXEL, ignore_system_fonts=latin)
+    except typst.TypstError as error:
+        raise GatedrillError(f"the figure cannot be turned into a PNG: {error}") from None
 
 
 def _placed(label: Label, figure: Figure) -> str:

@@ -32,7 +32,7 @@ def draw(sketch: Sketch, params: Params) -> None:
     soil.porous_stone(sketch, width, base - soil.STONE)
     _supply(sketch, width, supply)
     sketch.add("line", 0, -16, 0, base + 10)
-    outlet = width + 30
+    outlet: float = width + 30
     if spacing:
         outlet = _manometers(sketch, width, (y(taps[0]), y(taps[1])), supply, drop)
         left.span(

@@ -95,7 +95,8 @@ def _draw_net(sketch: Sketch, params: Params, structure: Structure, words: str) 
         sketch.add("line", *line)
     for number in range(1, len(net.flow_lines) + 1):
         tail, tip = (net.at(drop, number) * net.depth for drop in (0.45, 0.6))
-        sketch.arrowhead(tail.real, tail.imag, tip.real, tip.imag, 7)
+        if tip.imag > 12:  # else it would hide the small field at a weir's heel
+            sketch.arrowhead(tail.real, tail.imag, tip.real, tip.imag, 7)
     for line in net.equipotentials:
         sketch.add("dashed", *line)
     sketch.add("line", -_HALF, 0, _HALF, 0)

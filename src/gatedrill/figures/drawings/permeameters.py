@@ -61,6 +61,7 @@ def vertical(sketch: Sketch, params: Params) -> None:
         margin.span(ends[span.one], ends[span.other], span.text, _between(span))
     for key, level in levels.items():
         _elevation(sketch, *((right, far[key]) if key == beside else (left, near[key])), key, level)
+    _say_datum(sketch, near)
     soil.draw_section(sketch, params, width, max(floor, near["datum"].y if "datum" in near else 0) + 11)
     left.draw()
     right.draw()
@@ -80,7 +81,7 @@ def inclined(sketch: Sketch, params: Params) -> None:
     levels = _with_datum_near(levels)
     rooms = [(levels["headwater"].value, entry, 42.0), (levels["tailwater"].value, exit_, 42.0)]
     if "datum" in levels and min(entry, exit_) > 0:
-        rooms.append((min(entry, exit_), levels["datum"].value, 44.0))
+        rooms.append((min(entry, exit_), levels["datum"].value, 80.0 if distance and distance.text else 54.0))
     y = Scale([level.value for level in levels.values()], 130, rooms)
     run = max(160, round(1.25 * abs(y(exit_) - y(entry))))
     ends = {key: End(run if key in ("tailwater", "exit") else 0, y(level.value)) for key, level in levels.items()}
@@ -92,7 +93,11 @@ def inclined(sketch: Sketch, params: Params) -> None:
     slope = "level" if entry == exit_ else "falling" if entry > exit_ else "rising"
     sketch.say(f"Water flows from left to right through soil in a {slope} tube, with a piezometer at each end")
     normal = _tube(sketch, params, ends)
-    left, right = Margin(sketch, -_STUB - 8, -1), Margin(sketch, run + _STUB + 8, 1)
+    along = [(ends["point"], distance.text, "Distance of the marked point from the upstream end")] if distance else []
+    along = [span for span in (*along, (ends["exit"], length.text, "Length of the soil")) if span[1]]
+    offsets = [_RADIUS + 10 + row * (24 + abs(normal[0]) * widest(along[0][1])) for row in range(len(along))]
+    overhang = round(normal[0] * max(offsets, default=0))
+    left, right = Margin(sketch, min(-_STUB, overhang) - 8, -1), Margin(sketch, run + max(_STUB, overhang) + 8, 1)
     sides = {key: right if end.x > run / 2 else left for key, end in ends.items()}
     if "datum" in levels:  # named at the lower end, and drawn right across if it passes under the tube
         sides["datum"], low = (right, run) if exit_ <= entry else (left, 0)
@@ -102,10 +107,10 @@ def inclined(sketch: Sketch, params: Params) -> None:
         margin.span(ends[span.one], ends[span.other], span.text, _between(span))
     for key, level in levels.items():
         _elevation(sketch, sides[key], ends[key], key, level)
+    _say_datum(sketch, ends)
     left.draw()
     right.draw()
-    along = [(ends["point"], distance.text, "Distance of the marked point from the upstream end")] if distance else []
-    _along(sketch, ends["entry"], [*along, (ends["exit"], length.text, "Length of the soil")], normal)
+    _along(sketch, ends["entry"], along, offsets, normal)
     _point(sketch, ends.get("point"), name)
     sketch.footnote(params.words("label"))
 
@@ -204,6 +209,12 @@ def _elevation(sketch: Sketch, margin: Margin, end: End, key: str, level: Datum)
         sketch.fact(f"Elevation of {_NAMES[key]}", level.text)
 
 
+def _say_datum(sketch: Sketch, ends: dict[str, End]) -> None:
+    if "datum" in ends:
+        level_with = [_NAMES[key] for key, end in ends.items() if key != "datum" and end.y == ends["datum"].y]
+        sketch.say(f"The datum is level with {level_with[0]}" if level_with else "A datum is marked")
+
+
 def _point(sketch: Sketch, end: End | None, name: str) -> None:
     if end:
         sketch.dot(*end)
@@ -253,13 +264,13 @@ def _tube(sketch: Sketch, params: Params, ends: dict[str, End]) -> tuple[float, 
     return -uy, ux
 
 
-def _along(sketch: Sketch, start: End, lengths: list[tuple[End, str, str]], normal: tuple[float, float]) -> None:
+def _along(
+    sketch: Sketch, start: End, lengths: list[tuple[End, str, str]], offsets: list[float], normal: tuple[float, float]
+) -> None:
     """Dimensions parallel to the tube, under it."""
     nx, ny = normal
-    shown = [(end, text, what) for end, text, what in lengths if text]
     middles = []
-    for row, (end, text, what) in enumerate(shown):
-        off = _RADIUS + 10 + row * (24 + abs(nx) * widest(shown[0][1]))
+    for (end, text, what), off in zip(lengths, offsets, strict=True):
         sketch.dimension(start.x + nx * off, start.y + ny * off, end.x + nx * off, end.y + ny * off)
         for x, y in (start, end):
             sketch.add("thin", x + nx * (_RADIUS + 2), y + ny * (_RADIUS + 2), x + nx * (off + 4), y + ny * (off + 4))

@@ -23,11 +23,12 @@ def draw(sketch: Sketch, params: Params) -> None:
     heads = list(accumulate((-loss for loss in losses or [1.0]), initial=0.0))
     fall = Scale(heads, 72)
     ys = [_TAIL - fall(heads[-1]) + fall(level) for level in heads]
-    captions = [_caption(part) for part in soils]
     total = sum(length.value for length in lengths)
+    shares = [round(230 * length.value / total) for length in lengths]
+    captions = [_caption(part, max(100, share - 8)) for part, share in zip(soils, shares, strict=True)]
     widths = [
-        round(max(60, 230 * length.value / total, widest(length.text, *lines) + 8, inside + 30))
-        for length, lines, inside in zip(lengths, captions, _inside(soils, levels), strict=True)
+        round(max(60, share, widest(length.text, *lines) + 8, inside + 30))
+        for length, share, lines, inside in zip(lengths, shares, captions, _inside(soils, levels), strict=True)
     ]
     xs = [0, *accumulate(widths)]
     radii = [round(_RADIUS * clamp(sqrt(area / max(areas)), 0.4, 1)) for area in areas]
@@ -89,10 +90,10 @@ def _described(part: Params) -> tuple[str, ...]:
     return part.words("label"), k and f"$k$ = {k}", diameter and f"{diameter} dia.", area and f"Area {area}"
 
 
-def _caption(part: Params) -> tuple[str, ...]:
+def _caption(part: Params, width: int) -> tuple[str, ...]:
     label, k, *sizes = _described(part)
-    k_lines = ("$k$ =", part.words("k")) if widest(k) > 100 else (k,)
-    return tuple(filter(None, (*wrapped(label, 100), *k_lines, *sizes)))
+    k_lines = ("$k$ =", part.words("k")) if widest(k) > width else (k,)
+    return tuple(filter(None, (*wrapped(label, width), *k_lines, *sizes)))
 
 
 def _inside(soils: list[Params], levels: list[Datum]) -> list[float]:

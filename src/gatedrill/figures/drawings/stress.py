@@ -27,7 +27,7 @@ def plot(sketch: Sketch, params: Params) -> None:
     sketch.text(zero, ys[-1] + 27, "Depth")
     _zones(sketch, params, -ticks - 14, ys)
     _label_depths(sketch, depths, ys)
-    marks: dict[tuple[float, float], str] = {}
+    marks: dict[tuple[float, float], list[str]] = {}
     for number, (part, curve, pen) in enumerate(zip(parts, curves, _PENS, strict=False)):
         points = [(zero + value.value * scale, y) for value, y in zip(curve, ys, strict=True)]
         sketch.add(pen, *(value for point in points for value in point))
@@ -40,11 +40,11 @@ def plot(sketch: Sketch, params: Params) -> None:
         for index, (value, depth, point) in enumerate(zip(curve, depths, points, strict=True), 1):
             sketch.fact(f"At depth {spoken(depth.text) or f'number {index}'}", value.text)
             if value.text:
-                marks[point] = value.text
+                marks.setdefault(point, []).append(value.text)
     for point in marks:
         sketch.dot(*point)
-    for point, text in marks.items():
-        sketch.callout(*point, text)
+    for point, texts in marks.items():
+        sketch.callout(*point, ", ".join(dict.fromkeys(texts)))
 
 
 def panels(sketch: Sketch, params: Params) -> None:
