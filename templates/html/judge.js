@@ -11,17 +11,13 @@ function exactly(sign, digits, exponent = 0) {
   return { digits: BigInt(sign + whole + fraction), power: exponent - fraction.length };
 }
 
-/** The number that `text` holds, or null. Asked for the x of x × 10⁻⁶, someone who types 4.86e-6 means 4.86. */
-function readNumber(text, key) {
+/** The number that `text` holds, or null. */
+function readNumber(text) {
   let plain = text.replace(SUPERSCRIPTS, "^$&").normalize("NFKC").replace(/[−–—]/g, "-").trim();
   if (DECIMAL_COMMA.test(plain)) plain = plain.replace(",", ".");
   const found = NUMBER.exec(plain);
-  const exponent = found?.[3] ?? found?.[4];
-  if (!found || text.length > 100 || Math.abs(exponent) > 100) return null;
-  const number = exactly(found[1], found[2], Number(exponent ?? 0));
-  const gap = String(number.digits).replace("-", "").length - 1 + number.power - key.magnitude;
-  if (exponent && Math.abs(gap - key.power) < Math.abs(gap)) number.power -= key.power;
-  return number;
+  const exponent = Number(found?.[3] ?? found?.[4] ?? 0);
+  return found && text.length <= 100 && Math.abs(exponent) <= 100 ? exactly(found[1], found[2], exponent) : null;
 }
 
 function atMost(left, right) {
@@ -42,10 +38,17 @@ function judge(key, typed) {
     const mistake = typed.split(";").map((label) => key.mistakes[label]).find(Boolean);
     return verdict("wrong", key.type === "MCQ" ? -key.marks : 0, mistake);
   }
-  const number = readNumber(typed, key);
+  const number = readNumber(typed);
   if (!number) return verdict("unreadable", 0);
   if (key.ranges.some((range) => within(number, range))) return verdict("right", 3 * key.marks);
   return verdict("wrong", 0, key.traps.find(([, range]) => within(number, range))?.[0]);
+}
+
+/** Whether `typed` has the key's digits but the wrong size, as 4.86e-6 has for the x of x × 10⁻⁶. */
+function missesThePower(key, typed) {
+  const number = key.power ? readNumber(typed) : null;
+  const fits = (shift) => key.ranges.some((range) => within({ ...number, power: number.power + shift }, range));
+  return Boolean(number) && (fits(key.power) || fits(-key.power));
 }
 
 /** The score and the count of each status, over `answers` by question number. */

@@ -21,6 +21,9 @@ function showVerdict(card, key, typed) {
     element("p", {}, "Key: ", element("b", {}, key.key)),
     ...(verdict.status === "wrong" ? diagnoses(card, typed, verdict.mistake) : []),
   );
+  if (verdict.status === "wrong" && !verdict.mistake && missesThePower(key, typed)) {
+    box.append(element("div", { className: "diagnosis" }, "Your digits are right, but the question already states the power of ten."));
+  }
   return box;
 }
 

@@ -46,7 +46,6 @@ def browser_key(question: Question) -> dict[str, Any]:
     if question.type == "NAT":
         made["ranges"] = [_ends(accepted) for accepted in key.ranges]
         made["power"] = question.power
-        made["magnitude"] = next((((span.low + span.high) / 2).adjusted() for span in key.ranges), 0)
         made["traps"] = [(trap.mistake, _ends(parse_range(trap.range))) for trap in question.traps]
     else:
         made["choices"] = [";".join(sorted(choice)) for choice in key.choices]

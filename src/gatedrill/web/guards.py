@@ -48,7 +48,7 @@ def is_loopback(host: str) -> bool:
 
 
 def _refuse_strangers() -> None:
-    if current_app.config[LOOPBACK_ONLY] and not is_loopback(_host_name()):
+    if current_app.config[LOOPBACK_ONLY] and not is_loopback(host_name()):
         abort(403, "This server answers only to localhost. To open it to a network, start it with --host.")
     if (request.content_length or 0) > BODY_LIMIT:
         abort(413, f"The request is larger than the limit of {BODY_LIMIT // 1000} kB.")
@@ -56,7 +56,7 @@ def _refuse_strangers() -> None:
         abort(403, "This request came from another site, so it was refused.")
 
 
-def _host_name() -> str:
+def host_name() -> str:
     try:
         return urlsplit(f"//{request.host}").hostname or ""
     except ValueError:

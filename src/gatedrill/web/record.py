@@ -1,0 +1,173 @@
+"""A class test's record in SQLite. Every change is on the disk before the method that makes it returns."""
+
+import secrets
+import sqlite3
+import threading
+import time
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from gatedrill.errors import GatedrillError
+from gatedrill.paper import Paper
+from gatedrill.paper.identity import paper_code
+from gatedrill.render.html_setup import minutes_for
+from gatedrill.tables import Student
+from gatedrill.web.codes import GROUP, new_code
+from gatedrill.web.seats import MINUTE, Entry, Seat, seats_to_add
+
+SCHEMA_VERSION = 1
+APPLICATION_ID = 0x47444354  # "GDCT", which tells this kind of database from any other
+
+_SCHEMA = (
+    "CREATE TABLE test (secret TEXT NOT NULL, closed INTEGER)",
+    """CREATE TABLE seats (
+        number INTEGER PRIMARY KEY, code TEXT NOT NULL UNIQUE, token TEXT NOT NULL, set_id TEXT NOT NULL,
+        paper_code TEXT NOT NULL, listed INTEGER NOT NULL, candidate TEXT NOT NULL, name TEXT NOT NULL,
+        allowed INTEGER NOT NULL, started INTEGER, submitted INTEGER)""",
+    """CREATE TABLE answers (
+        seat INTEGER NOT NULL REFERENCES seats, question INTEGER NOT NULL, answer TEXT NOT NULL,
+        marked INTEGER NOT NULL, version INTEGER NOT NULL, PRIMARY KEY (seat, question)) WITHOUT ROWID""",
+    f"PRAGMA application_id = {APPLICATION_ID}",
+    f"PRAGMA user_version = {SCHEMA_VERSION}",
+)
+_SAVE = """INSERT INTO answers VALUES (?, ?, ?, ?, ?) ON CONFLICT (seat, question) DO UPDATE
+    SET answer = excluded.answer, marked = excluded.marked, version = excluded.version
+    WHERE excluded.version > version"""
+
+
+def wall_clock() -> int:
+    return time.time_ns() // 1_000_000
+
+
+class Record:
+    """The seats and answers of one class test, at `path`. Opening it again resumes the test."""
+
+    def __init__(
+        self,
+        path: Path,
+        paper: Paper,
+        roster: Sequence[Student] = (),
+        unnamed: int | None = None,
+        clock: Callable[[], int] = wall_clock,
+    ) -> None:
+        self.paper, self.now = paper, clock
+        self.sets = {paper_set.id: paper_set for paper_set in paper.sets}
+        self._lock = threading.RLock()
+        try:
+            path.touch(mode=0o600)  # it holds every code
+            self._db = sqlite3.connect(path, check_same_thread=False, isolation_level=None)
+        except (OSError, sqlite3.Error):
+            raise GatedrillError("cannot write the test's record here; name a file with --store", str(path)) from None
+        try:
+            self._prepare()
+            self._add_seats(roster, unnamed)
+        except sqlite3.Error as error:
+            self.close()
+            raise GatedrillError(f"this cannot be the test's record: {error}", str(path)) from None
+        except GatedrillError as error:
+            self.close()
+            raise error.at(str(path)) from None
+        self.secret: str = self._rows("SELECT secret FROM test")[0][0]
+
+    def close(self) -> None:
+        with self._lock:
+            self._db.close()
+
+    @property
+    def is_closed(self) -> bool:
+        """Whether the tutor has closed the test."""
+        return self._rows("SELECT closed FROM test")[0][0] is not None
+
+    def seats(self) -> list[Seat]:
+        return self._seats("ORDER BY number")
+
+    def seat(self, number: int) -> Seat | None:
+        return next(iter(self._seats("WHERE number = ?", number)), None)
+
+    def seat_aimed_at(self, code: str) -> Seat | None:
+        """The seat whose code has the same first group."""
+        return next(iter(self._seats(f"WHERE substr(code, 1, {GROUP}) = ?", code[:GROUP])), None)
+
+    def entries(self, seat: Seat) -> dict[int, Entry]:
+        rows = self._rows("SELECT question, answer, marked, version FROM answers WHERE seat = ?", seat.number)
+        return {question: Entry(answer, bool(marked), version) for question, answer, marked, version in rows}
+
+    def responses(self, seat: Seat) -> dict[int, str]:
+        return {question: entry.answer for question, entry in self.entries(seat).items() if entry.answer}
+
+    def start(self, seat: Seat, student: Student) -> None:
+        """Start a seat's clock, once."""
+        with self._transaction():
+            others = {other.candidate.casefold() for other in self.seats() if other.number != seat.number}
+            if self.is_closed:
+                raise GatedrillError("The test is closed.")
+            if student.candidate.casefold() in others:
+                raise GatedrillError(f"Roll number {student.candidate} belongs to another code. Ask your tutor.")
+            begin = "UPDATE seats SET candidate = ?, name = ?, started = ? WHERE number = ? AND started IS NULL"
+            self._db.execute(begin, (*student, self.now(), seat.number))
+
+    def save(self, number: int, entries: Mapping[int, Entry], submit: bool) -> None:
+        """Store each entry that is newer than the one held, then submit if asked. Too late, it does nothing."""
+        with self._transaction():
+            seat = self.seat(number)
+            if seat and seat.accepts_answers(self.now()) and not self.is_closed:
+                self._db.executemany(_SAVE, [(number, question, *entry) for question, entry in entries.items()])
+                if submit:
+                    self._db.execute("UPDATE seats SET submitted = ? WHERE number = ?", (self.now(), number))
+
+    def add_time(self, minutes: int, number: int | None) -> None:
+        """Give one seat, or all that have started, more time. If time was already up, it counts from now."""
+        with self._transaction():
+            self._db.execute(
+                """UPDATE seats SET allowed = max(allowed, :now - coalesce(started, :now)) + :more
+                WHERE submitted IS NULL AND (number = :number OR :number IS NULL AND started IS NOT NULL)""",
+                {"now": self.now(), "more": minutes * MINUTE, "number": number},
+            )
+
+    def close_test(self) -> None:
+        with self._transaction():
+            self._db.execute("UPDATE test SET closed = ? WHERE closed IS NULL", (self.now(),))
+
+    def _prepare(self) -> None:
+        empty = not self._rows("SELECT name FROM sqlite_master")
+        if not empty and self._rows("PRAGMA application_id") != [(APPLICATION_ID,)]:
+            raise GatedrillError("this database is not the record of a class test")
+        if not empty and self._rows("PRAGMA user_version") != [(SCHEMA_VERSION,)]:
+            raise GatedrillError("a newer gatedrill wrote this record; upgrade gatedrill")
+        self._db.execute("PRAGMA journal_mode = WAL")
+        self._db.execute("PRAGMA synchronous = FULL")
+        if empty:
+            with self._transaction():
+                for statement in _SCHEMA:
+                    self._db.execute(statement)
+                self._db.execute("INSERT INTO test VALUES (?, NULL)", (secrets.token_urlsafe(16),))
+
+    def _add_seats(self, roster: Sequence[Student], unnamed: int | None) -> None:
+        codes = {name: paper_code(self.paper, paper_set) for name, paper_set in self.sets.items()}
+        with self._transaction():
+            seated = self.seats()
+            if any(codes.get(seat.set_id) != seat.paper_code for seat in seated):
+                raise GatedrillError("this record is of a different paper; move it, or name another with --store")
+            openings = {seat.code[:GROUP] for seat in seated}
+            for paper_set, student in seats_to_add(self.paper, seated, roster, unnamed):
+                while (code := new_code())[:GROUP] in openings:
+                    pass
+                openings.add(code[:GROUP])
+                keys = (code, secrets.token_urlsafe(16), paper_set.id, codes[paper_set.id])
+                row = (*keys, bool(student.candidate), *student, minutes_for(self.paper, paper_set) * MINUTE)
+                self._db.execute("INSERT INTO seats VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, NULL, NULL)", row)
+
+    def _seats(self, clause: str, *values: object) -> list[Seat]:
+        return [Seat(*row) for row in self._rows(f"SELECT * FROM seats {clause}", *values)]
+
+    def _rows(self, query: str, *values: object) -> list[tuple[Any, ...]]:
+        with self._lock:
+            return self._db.execute(query, values).fetchall()
+
+    @contextmanager
+    def _transaction(self) -> Iterator[None]:
+        with self._lock, self._db:
+            self._db.execute("BEGIN IMMEDIATE")
+            yield

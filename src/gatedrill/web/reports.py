@@ -1,0 +1,67 @@
+"""A class test's marks and reports, which are those of `gatedrill grade`."""
+
+import io
+import zipfile
+from functools import cached_property
+from pathlib import Path
+
+from gatedrill.grading import Submission, mark, show_marks
+from gatedrill.grading.analysis import Analysis
+from gatedrill.grading.reports import CLASS_PAGE, report_files, student_page, student_paths
+from gatedrill.tables import Cell, Student, csv_bytes
+from gatedrill.web.record import Record
+from gatedrill.web.seats import Seat
+
+ARCHIVE = "report.zip"
+REPORTS = {CLASS_PAGE: "Class report", "marks.xlsx": "Marks (xlsx)", ARCHIVE: "Every report (zip)"}
+
+
+class Reports:
+    """Only for a closed test: its answers can no longer change, so they are marked once."""
+
+    def __init__(self, record: Record, layouts: Path | None) -> None:
+        self._record, self._layouts = record, layouts
+
+    def scores(self) -> dict[int, str]:
+        """By seat number, for those who started."""
+        scores = {result.candidate: show_marks(result.score) for result in self._analysis.results.candidates}
+        return {seat.number: scores[seat.candidate] for seat in _started(self._record)}
+
+    def student_page(self, seat: Seat) -> str:
+        result = next(one for one in self._analysis.results.candidates if one.candidate == seat.candidate)
+        return student_page(self._analysis, result, self._layouts)
+
+    def report(self, name: str) -> bytes | None:
+        """A file of the report by its path, or all of them in `ARCHIVE`."""
+        results = self._analysis.results
+        if result := student_paths(results).get(name):
+            return student_page(self._analysis, result, self._layouts).encode()
+        files = report_files(results, self._layouts)
+        if name != ARCHIVE:
+            return next((content for path, content in files if path == name), None)
+        packed = io.BytesIO()
+        with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
+            for path, content in files:
+                archive.writestr(path, content)
+        return packed.getvalue()
+
+    @cached_property
+    def _analysis(self) -> Analysis:
+        record = self._record
+        roster = [Student(seat.candidate, seat.name) for seat in record.seats() if seat.candidate]
+        sat = [Submission.of(one.candidate, record.responses(one), one.name, one.set_id) for one in _started(record)]
+        return Analysis(mark(record.paper, sat, roster=roster))
+
+
+def responses_csv(record: Record) -> bytes:
+    """The answers so far, as the table that `gatedrill grade` reads."""
+    numbers = range(1, max(len(paper_set.questions) for paper_set in record.paper.sets) + 1)
+    rows: list[list[Cell]] = [["candidate", "name", "set", *(f"Q{number}" for number in numbers)]]
+    for seat in _started(record):
+        answers = record.responses(seat)
+        rows.append([seat.candidate, seat.name, seat.set_id, *(answers.get(number, "") for number in numbers)])
+    return csv_bytes(rows)
+
+
+def _started(record: Record) -> list[Seat]:
+    return [seat for seat in record.seats() if seat.started is not None]

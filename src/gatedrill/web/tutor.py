@@ -1,0 +1,104 @@
+"""The tutor's side of a class test, behind its own secret."""
+
+from collections import Counter
+from io import BytesIO
+
+from flask import Blueprint, abort, redirect, request, send_file
+from werkzeug import Response
+
+from gatedrill.web.codes import same_secret
+from gatedrill.web.guards import host_name, is_loopback, page
+from gatedrill.web.record import Record
+from gatedrill.web.reports import REPORTS, Reports, responses_csv
+
+HOME = "/tutor/"
+COOKIE = "gatedrill-tutor"
+MOST_MINUTES = 600
+
+
+class Tutor:
+    def __init__(self, record: Record, reports: Reports, url: str) -> None:
+        """`url` is where candidates find the test."""
+        self._record, self._reports, self._url = record, reports, url
+
+    def blueprint(self) -> Blueprint:
+        routes = Blueprint("tutor", __name__, url_prefix=HOME)
+        routes.before_request(self._admit)
+        routes.get("/")(self.overview)
+        routes.get("/slips")(self.slips)
+        routes.get("/responses.csv")(self.responses)
+        routes.post("/time")(self.add_time)
+        routes.post("/close")(self.close)
+        routes.get("/reports/<path:name>")(self.report)
+        routes.get("/students/<int(max=999999):number>")(self.student)
+        return routes
+
+    def overview(self) -> str:
+        record = self._record
+        seats, now, closed = record.seats(), record.now(), record.is_closed
+        scores = self._reports.scores() if closed else {}
+        return page(
+            "html/tutor.html",
+            title=record.paper.title,
+            url=self._candidates_url(),
+            closed=closed,
+            now=now,
+            seats=seats,
+            counts=Counter(seat.status(now) for seat in seats),
+            answered={seat.number: len(record.responses(seat)) for seat in seats},
+            scores=scores,
+            reports=REPORTS.items() if scores else (),
+            most_minutes=MOST_MINUTES,
+        )
+
+    def slips(self) -> str:
+        record = self._record
+        return page("html/slips.html", title=record.paper.title, url=self._candidates_url(), seats=record.seats())
+
+    def responses(self) -> Response:
+        return send_file(BytesIO(responses_csv(self._record)), download_name="responses.csv", as_attachment=True)
+
+    def add_time(self) -> Response:
+        minutes, seat = request.form.get("minutes", 0, type=int), request.form.get("seat", "")
+        seats = {"": None} | {str(known.number): known.number for known in self._record.seats()}
+        if not 1 <= minutes <= MOST_MINUTES or seat not in seats:
+            abort(400, f"Choose a candidate, and from 1 to {MOST_MINUTES} minutes.")
+        self._record.add_time(minutes, seats[seat])
+        return redirect(HOME, 303)
+
+    def close(self) -> Response:
+        if "sure" not in request.form:
+            abort(400, "Tick the box to confirm that the test cannot be reopened.")
+        self._record.close_test()
+        return redirect(HOME, 303)
+
+    def report(self, name: str) -> Response:
+        self._require_closed()
+        content = self._reports.report(name) or abort(404, "There is no such report.")
+        return send_file(BytesIO(content), download_name=name.rpartition("/")[2])
+
+    def student(self, number: int) -> str:
+        self._require_closed()
+        seat = self._record.seat(number)
+        if seat is None or seat.started is None:
+            abort(404, "Nobody sat the test with this code.")
+        return self._reports.student_page(seat)
+
+    def _admit(self) -> Response | None:
+        """The secret in the link is swapped for a cookie, so that a projector does not show it to the class."""
+        secret = self._record.secret
+        if same_secret(request.args.get("secret", ""), secret):
+            response = redirect(HOME, 303)
+            response.set_cookie(COOKIE, secret, path=HOME, httponly=True, samesite="Lax")
+            return response
+        if not same_secret(request.cookies.get(COOKIE, ""), secret):
+            abort(403, "This page is the tutor's. Open it with the link that gatedrill serve printed.")
+        return None
+
+    def _require_closed(self) -> None:
+        if not self._record.is_closed:
+            abort(403, "Reports hold the key, so they open once the test is closed.")
+
+    def _candidates_url(self) -> str:
+        """The address that the tutor is using is known to work, unless it only works on this computer."""
+        return self._url if is_loopback(host_name()) else request.host_url
