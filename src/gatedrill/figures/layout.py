@@ -91,7 +91,7 @@ class Margin:
                 sketch.dimension(x, top.y, x, bottom.y)
                 sketch.text(x + side * 5, _clear_height(top.y, bottom.y, heights), text, "start" if side > 0 else "end")
                 reach[top] = reach[bottom] = x + side * 4
-            x += side * round(widest(*(text for _, _, text in column)) + 11)
+            x += side * round(widest(*(text for _, _, text in column)) + 18)  # nearer its own line than the next
         if not self._spans:
             x += side * 12  # so that a dashed line shows as one
         names: dict[float, list[str]] = {}
