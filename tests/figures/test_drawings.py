@@ -26,7 +26,7 @@ def test_labels_are_clear_at_any_value(name):
     for seed in range(150):
         figure = draw(name, case(name, seed))
         assert overlaps(figure) == [], seed
-        assert figure.width < 600 and figure.height < 450, seed
+        assert figure.width < 680 and figure.height < 450, seed  # 680 pixels fill an A4 line with 2 cm margins
 
 
 @pytest.mark.parametrize("name", sorted(set(DRAWINGS) - {"stress_panels"}))
