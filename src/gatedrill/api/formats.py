@@ -1,7 +1,8 @@
 """The formats that quizzes and exams are written in, and the exports that both share."""
 
-from collections.abc import Callable, Iterable, Iterator
-from typing import TYPE_CHECKING, TypeVar
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import PurePath
+from typing import TYPE_CHECKING, TypeVar, cast
 
 from gatedrill.errors import GatedrillError, unknown
 
@@ -23,6 +24,11 @@ def chosen_formats(formats: str | Iterable[str]) -> frozenset[str]:
     if not names:
         raise GatedrillError(f"no format is named; choose from {', '.join(FORMATS)}")
     return frozenset(names)
+
+
+def several(given: Sequence[T]) -> Sequence[T]:
+    """Let one name or path stand for a list of one, and not for its letters."""
+    return cast(list[T], [given]) if isinstance(given, str | PurePath) else given
 
 
 def counted(items: Iterable[T], stage: str, total: int, report: Report | None) -> Iterator[T]:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from gatedrill.api.exam_files import exam_files
-from gatedrill.api.formats import Report, chosen_formats, counted
+from gatedrill.api.formats import Report, chosen_formats, counted, several
 from gatedrill.api.output import Written, publish
 from gatedrill.errors import GatedrillError
 from gatedrill.generate import Catalog, load_catalog
@@ -45,7 +45,7 @@ def make_exam(
     students = [] if roster is None else read_roster(roster)
     number = len(students) or (1 if sets is None else sets)
     _check_size(number, plan)
-    catalog = load_catalog([Path(bank) for bank in banks])
+    catalog = load_catalog(several(banks))
     if add_to is None:
         seed = secrets.token_hex(12) if seed is None else str(seed).encode(errors="replace").decode()
         paper = Paper(title=plan.title, seed=seed, minutes=plan.minutes, sets=())

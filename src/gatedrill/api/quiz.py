@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Literal, cast
 
-from gatedrill.api.formats import Report, chosen_formats, lms_files
+from gatedrill.api.formats import Report, chosen_formats, lms_files, several
 from gatedrill.api.output import File, Written, publish
 from gatedrill.errors import GatedrillError, unknown
 from gatedrill.generate import load_catalog, quiz_questions
@@ -46,10 +46,11 @@ def make_quiz(
     title = " ".join(title.encode(errors="replace").decode().split())
     if not 1 <= len(title) <= MOST_LETTERS:
         raise GatedrillError(f"a title has 1 to {MOST_LETTERS} characters")
-    kinds = tuple(map(_kind, types))
+    kinds = tuple(map(_kind, several(types)))
     seed = str(100_000 + secrets.randbelow(900_000) if seed is None else seed).encode(errors="replace").decode()
-    catalog = load_catalog([Path(bank) for bank in banks])
-    questions = quiz_questions(catalog, catalog.select(topics, templates, kinds), kinds, count, seed, report)
+    catalog = load_catalog(several(banks))
+    entries = catalog.select(several(topics), several(templates), kinds)
+    questions = quiz_questions(catalog, entries, kinds, count, seed, report)
     return Paper(title=title, seed=seed, minutes=minutes, sets=(PaperSet(id="A", questions=questions),))
 
 

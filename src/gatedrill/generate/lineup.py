@@ -103,7 +103,7 @@ def _shortfall(lines: Sequence[Line], demands: list[Demand], sizes: dict[str, in
 
 
 def _wanted(line: Line) -> str:
-    terms = (" or ".join(line.templates or line.topics), line.marks and f"{line.marks}-mark", " or ".join(line.types))
+    terms = (" or ".join(line.topics + line.templates), line.marks and f"{line.marks}-mark", " or ".join(line.types))
     described = ", ".join(term for term in terms if term)
     return f"{line.count} question{'s' * (line.count > 1)}" + f" ({described})" * bool(described)
 
@@ -115,4 +115,4 @@ def _stock(line: Line, catalog: Catalog) -> str:
         kinds = Counter(kind for entry in worth for kind in entry.types * entry.parts)
         forms = ", ".join(f"{kinds[kind]} can be {kind}" for kind in sorted(kinds))
         rows.append(f"\n  {marks}-mark: {sum(entry.parts for entry in worth)} ({forms})")
-    return f"Available in {', '.join(line.templates or line.topics) or 'the whole bank'}:{''.join(rows)}"
+    return f"Available in {', '.join(line.topics + line.templates) or 'the whole bank'}:{''.join(rows)}"

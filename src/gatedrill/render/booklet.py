@@ -40,7 +40,7 @@ class Block:
         first = self.questions[0]
         texts = [first.common, *(question.own_text for question in self.questions)]
         texts += [option.text for question in self.questions for option in question.options]
-        lines = sum(1 + len(text) // _LINE + 2 * text.count("\n\n") for text in texts)
+        lines: float = sum(1 + len(text) // _LINE + 2 * text.count("\n\n") for text in texts)
         lines += sum(1.5 + len("".join(row)) // _LINE for row in first.table.rows) if first.table else 0
         return lines + (first.figure.height / _PIXELS_PER_LINE if first.figure else 0) < _PAGE
 

@@ -31,7 +31,7 @@ def latex_files(
     pdflatex cannot shape Indian scripts, so such words are typeset here and included as small pictures.
     """
     figures = [logo(layouts), *(question.figure for paper_set in paper.sets for question in paper_set.questions)]
-    pictures = dict(file for figure in figures if figure and (file := image_file(figure)))
+    pictures = dict(image for figure in figures if figure and (image := image_file(figure)))
 
     def pictured(found: re.Match[str]) -> str:
         phrase = _CODE.sub(lambda code: chr(int(code[1], 16)), found[0])

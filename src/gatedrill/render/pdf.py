@@ -52,7 +52,7 @@ class Binder:
             self._writer.add_page(page)
         self._writer.reset_translation(reader)  # or the writer holds on to every reader
         if bookmark:
-            self._writer.add_outline_item(bookmark, first)
+            self._writer.add_outline_item(title=bookmark, page_number=first)
         if self._double_sided and len(reader.pages) % 2:
             self._writer.add_blank_page()
 

@@ -52,7 +52,7 @@ def name_notes(paper: Paper) -> list[str]:
 def logo(layouts: Path | None) -> Figure | None:
     """The tutor's logo, if there is one, sized for a heading."""
     path = next(filter(None, (find(name, layouts) for name in _LOGOS)), None)
-    return path and _logo(path, path.stat().st_mtime_ns)
+    return _logo(path, path.stat().st_mtime_ns) if path else None
 
 
 @lru_cache(maxsize=1)

@@ -21,7 +21,8 @@ from gatedrill.files import shipped
 
 # A Typst expression: the text font, symbols and Greek from the maths font, then this computer's fonts as needed.
 FONTS = (
-    '("Libertinus Serif", (name: "New Computer Modern Math", covers: regex("[\\\\p{Common}\\\\p{Greek}\\\\p{Inherited}]")), '
+    '("Libertinus Serif", '
+    r'(name: "New Computer Modern Math", covers: regex("[\\p{Common}\\p{Greek}\\p{Inherited}]")), '
     "..json(bytes(sys.inputs.fonts)))"
 )
 _WELL_SHAPED = ("Nirmala UI", "Nirmala Text", "Noto Serif", "Noto Sans", "Kohinoor", "Lohit")
