@@ -28,6 +28,7 @@ function showDelivery() {
   say(byId("delivery"), words);
   byId("delivery").className = refused || (pending && trouble) ? "notice" : "";
   byId("download").hidden = !(refused || (pending && trouble));
+  byId("leave").hidden = pending;
   byId("result").hidden = standing.status !== "closed";
   if (standing.status === "closed") say(byId("outcome"), "The test is closed");
   showSummary(sitting);

@@ -46,7 +46,7 @@ def parse_range(text: str) -> Range:
     """Read `4.81 to 4.91`, `65.3 : 65.6` or a single number."""
     ends = _TO.split(text)
     try:
-        numbers = [parse_number(end) for end in ends]
+        numbers = [parse_number(end.strip()) for end in ends]
     except GatedrillError as error:
         raise GatedrillError(f"{text!r} is not a range such as 4.81 to 4.91: {error.cause}") from None
     if len(numbers) > 2:

@@ -94,8 +94,8 @@ def environment(dialect: str, layouts: Path | None = None) -> Environment:
 def _late(package: str, name: str) -> Callable[..., str]:
     """A function that writes the layout's format, imported when first called."""
     function = cache(lambda: getattr(import_module(f"gatedrill.{package}"), name))
-    wrap = str if name.endswith(("latex", "typst")) else Markup
-    return lambda *values: wrap(function()(*values))
+    kind = str if name.endswith(("latex", "typst")) else Markup
+    return lambda *values: str.__new__(kind, function()(*values))  # a third of the cost of Markup(...)
 
 
 def _inline(layouts: Path | None, name: str, optional: bool = False) -> Markup:

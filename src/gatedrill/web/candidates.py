@@ -8,6 +8,7 @@ from typing import Any
 
 from flask import Blueprint, abort, redirect, request
 from werkzeug import Response
+from werkzeug.exceptions import BadRequest
 
 from gatedrill.errors import GatedrillError
 from gatedrill.paper import PaperSet
@@ -146,5 +147,4 @@ def _entry(question: str, kinds: Mapping[str, str], sent: object) -> tuple[int, 
             question in kinds and _ANSWERS[kinds[question]].fullmatch(answer) and 0 <= version < 2**53
         ):
             return int(question), Entry(answer, marked, version)
-        case _:
-            abort(400, f"That is not an answer to question {question[:10]}.")
+    raise BadRequest(f"That is not an answer to question {question[:10]}.")
