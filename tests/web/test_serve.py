@@ -130,6 +130,7 @@ def test_a_poor_connection_and_a_wrong_clock_lose_nothing(browser, serve):
         context.route("**/answers", lambda route: route.abort(), times=2)
         with acknowledged(page, "1"):
             save(page, "B")
+        expect(tutor.get_by_role("row", name="007")).to_contain_text("Writing", **PATIENT)  # with no reload
 
         context.route("**/answers", lambda route: route.abort())
         save(page, "4.86")
