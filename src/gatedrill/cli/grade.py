@@ -1,5 +1,6 @@
 """`gatedrill grade`."""
 
+import gc
 import re
 import sys
 from pathlib import Path
@@ -68,7 +69,11 @@ def command(
     from gatedrill.grading.exports import json_lines
     from gatedrill.grading.summary import problem_lines, summary
 
-    results = grade(**inputs, rule=MarkingRule(negative, partial_msq))
+    gc.disable()  # marking makes millions of objects and no cycles; searching them doubles the time
+    try:
+        results = grade(**inputs, rule=MarkingRule(negative, partial_msq))
+    finally:
+        gc.enable()
     if not results.candidates:
         raise GatedrillError("\n".join(["there is nobody to mark in these responses.", *problem_lines(results)]))
     if out:

@@ -68,7 +68,7 @@ class Headings:
         if _ABOUT.fullmatch(text):
             return None
         if number := question_number(text):
-            return (0 if text.startswith("q") else 2), number
+            return (0, number) if text.startswith("q") else (2, number) if number < 1000 else None  # not a year
         if (found := _NUMBERED.fullmatch(text)) and found["word"]:
             return None if re.fullmatch(_BESIDE, squash(found["rest"])) else (1, int(found["number"]))
         if number := self._by_words.get(squash(text)):

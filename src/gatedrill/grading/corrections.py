@@ -44,7 +44,8 @@ class _Row(NamedTuple):
 def read_corrections(paper: Paper, path: Path) -> Corrections:
     """Any doubt about what a row means, in any set, is an error: nothing is marked on a guessed key."""
     issued = {(one.id, number): question for one in paper.sets for number, question in enumerate(one.questions, 1)}
-    rows = list(_rows(paper, issued, path))
+    if not (rows := list(_rows(paper, issued, path))):
+        raise GatedrillError("the file has a header but no corrections", str(path))
     current, dropped, notes, problems = dict(issued), set[Spot](), [], []
     for row, spots in _assigned(rows):
         if row.correction.lower() in ("drop", "dropped"):

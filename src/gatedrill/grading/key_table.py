@@ -44,8 +44,8 @@ def read_key_table(path: Path) -> Paper:
         above = {"set": "A", "section": ""}
         for row, cells in table.whole_rows():
             fields = {field: "" if at is None else cells[at] for field, at in columns.items()}
-            if not any(fields[field] for field in _REQUIRED) and not question_number(fields["number"]):
-                continue  # a section's title, or a footnote
+            if not (fields["type"] or fields["key"] or question_number(fields["number"])):
+                continue  # a section's title, a total or a footnote
             above = {field: fields[field] or value for field, value in above.items()}  # as under a merged cell
             entries = sets[above["set"]]
             fields["number"] = str(len(entries) + 1) if columns["number"] is None else fields["number"]

@@ -16,7 +16,7 @@ from gatedrill.paper import Paper, PaperSet, Question
 from gatedrill.quantities import fixed
 from gatedrill.tables import Student
 
-_REMEMBERED = 2000  # distinct answers to a question
+_REMEMBERED = 20_000  # distinct answers to a question
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

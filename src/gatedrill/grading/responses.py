@@ -11,7 +11,7 @@ from gatedrill.grading.answers import is_blank
 from gatedrill.grading.columns import Columns, Headings, check_no_clash
 from gatedrill.grading.submission import Problem, Submission, listed
 from gatedrill.paper import Paper
-from gatedrill.tables import Row, Table, cell_place, damage, find_column, read_tables, tidy
+from gatedrill.tables import Row, Table, cell_place, damage, find_column, is_summary, read_tables, tidy
 
 RESPONSE_FORMAT = 1
 
@@ -58,7 +58,7 @@ class _TableReader:
         return self._long(*self.columns.long) if self.columns.long else self._wide()
 
     def _wide(self) -> list[Submission]:
-        table, questions = self.table, self.columns.questions
+        table, people, questions = self.table, self.columns.people, self.columns.questions
         check_no_clash(self.columns, table.header, table.place)
         numbers = range(1, self.count + 1)
         if extra := sorted(set(questions).difference(numbers)):
@@ -72,7 +72,11 @@ class _TableReader:
         submissions = []
         for row, cells in self._rows(max(picks)):
             answers = tuple(map((cells + absent).__getitem__, picks))
-            submissions.append(self._submission(row, cells, answers, partial(self._wide_place, picks, row)))
+            who = people.roll(cells) or people.stand_in(cells)
+            if is_summary(who):
+                self._bad_row(row, f"{who!r} is not a candidate")
+            elif not is_blank(who) or not all(map(is_blank, filter(None, answers))):
+                submissions.append(self._submission(row, cells, answers, partial(self._wide_place, picks, row)))
         return submissions
 
     def _long(self, question_at: int, answer_at: int) -> list[Submission]:

@@ -1,7 +1,7 @@
 """Tables as people save them (CSV, TSV, xlsx, JSON), and spreadsheets in which text stays text."""
 
 from gatedrill.tables.headings import find_column, squash
-from gatedrill.tables.people import People, damage, loose, tidy
+from gatedrill.tables.people import People, damage, is_summary, loose, tidy
 from gatedrill.tables.reading import SUFFIXES, read_tables
 from gatedrill.tables.roster import Student, read_roster
 from gatedrill.tables.table import Row, Table, cell_place
@@ -18,6 +18,7 @@ __all__ = [
     "csv_bytes",
     "damage",
     "find_column",
+    "is_summary",
     "loose",
     "read_roster",
     "read_tables",

@@ -20,6 +20,7 @@ _ROLL = [re.compile(rf"{_ASKING}(?:{pattern})\d?") for pattern in _ROLLS]
 _NAME = re.compile(rf"{_ASKING}(?:{_WHOSE}(?:full)?name(?:of(?:the)?{_WHOSE})?|student)\d?")
 _EMAIL = re.compile(rf"{_ASKING}(?:email(?:address|id)?|username)\d?")
 _FORM_EXPORT = {"starttime", "completiontime"}  # Microsoft Forms, whose ID column only counts the responses
+_SUMMARIES = {"total", "totals", "grand total", "sum", "average", "mean", "key", "answer key", "max marks"}
 _GUARDED = re.compile(r"^'(?=[=+\-@])")
 
 
@@ -63,6 +64,8 @@ class People:
 
 def tidy(text: str) -> str:
     """Text on one line, without stray spaces or the apostrophe that keeps it from being a formula."""
+    if text.isascii() and text.isalnum():
+        return text
     if not text.isascii():
         text = unicodedata.normalize("NFC", text.strip("\u200b\u200e\u200f\ufeff\u2060"))
     text = " ".join(text.split())
@@ -74,6 +77,11 @@ def tidy(text: str) -> str:
 def loose(roll: str) -> str:
     """What a roll number has in common with its retyped forms: no case, spaces or leading zeros."""
     return "".join(unicodedata.normalize("NFKC", roll).casefold().split()).lstrip("0")
+
+
+def is_summary(label: str) -> bool:
+    """Whether a row with this label is one that people add to a table, such as its total."""
+    return label.lower().rstrip(":") in _SUMMARIES
 
 
 def damage(roll: str) -> str:

@@ -1,5 +1,6 @@
 """Finding the tables in a file, whatever its format, encoding, delimiter and title rows."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice
 from pathlib import Path
@@ -13,6 +14,8 @@ from gatedrill.tables.workbook import read_workbook
 
 SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".json", ".jsonl")
 HEADER_WITHIN = 30  # rows that are not empty
+
+_WORD = re.compile(r"\w")
 
 Recogniser = Callable[[list[str]], int]
 
@@ -78,8 +81,8 @@ def _best_header(rows: Iterable[Row], recognise: Recogniser) -> tuple[int, Row]:
 
 
 def _body(rows: Iterable[Row], after: int, header: list[str]) -> Iterator[Row]:
-    """The rows below the header, without empty ones and repeats of the header."""
-    return (row for row in rows if row[0] > after and any(map(str.strip, row[1])) and row[1] != header)
+    """The rows below the header, without empty ones, rules such as `-----`, and repeats of the header."""
+    return (row for row in rows if row[0] > after and any(map(_WORD.search, row[1])) and row[1] != header)
 
 
 def _padded(cells: list[str], width: int) -> list[str]:

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from gatedrill.errors import GatedrillError
-from gatedrill.tables.people import People, damage
+from gatedrill.tables.people import People, damage, is_summary
 from gatedrill.tables.reading import read_tables
 
 LONGEST = 200  # characters in a roll number or a name
@@ -25,6 +25,8 @@ def read_roster(path: str | Path) -> list[Student]:
         people = People.of(table.header)
         for row, cells in table.whole_rows():
             student = Student(people.roll(cells) if people.rolls else people.stand_in(cells), people.name(cells))
+            if is_summary(student.candidate):
+                continue
             place = table.row_place(row)
             earlier = first_seen.setdefault(student.candidate.casefold(), place)
             if cause := _fault(student, "" if earlier == place else earlier.removeprefix(f"{path}, ")):

@@ -1,0 +1,45 @@
+from decimal import Decimal
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from gatedrill.errors import GatedrillError
+from gatedrill.quantities import parse_number, parse_quantity
+
+
+@pytest.mark.parametrize(
+    ("typed", "value"),
+    [
+        ("−0.15", "-0.15"), ("– 0.15", "-0.15"), (".72", "0.72"), ("72.", "72"), ("+3", "3"), ("0,72", "0.72"),
+        ("7.2×10^-1", "0.72"), ("7.2 x 10^(-1)", "0.72"), ("5×10⁻⁴", "0.0005"), ("7.2E-01", "0.72"),
+        ("10^-3", "0.001"), ("1,855.55", "1855.55"), ("1.855,55", "1855.55"), ("1\u202f855,55", "1855.55"),
+        ("18,55,000", "1855000"), ("0,855", "0.855"), ("１２.５", "12.5"), ("१२.५", "12.5"), ("\u200b7 ", "7"),
+    ],
+)  # fmt: skip
+def test_numbers_as_people_type_them(typed, value):
+    assert parse_number(typed) == Decimal(value)
+
+
+@pytest.mark.parametrize("typed", ["", "-", ".", "1.2.3", "1/2", "3-4", "1 2", "nan", "inf", "1e999", "1_0", "9" * 200])
+def test_what_is_not_a_number(typed):
+    with pytest.raises(GatedrillError):
+        parse_number(typed)
+
+
+def test_a_comma_before_three_digits_needs_a_convention():
+    with pytest.raises(GatedrillError, match=r"could be 1855 or 1\.855"):
+        parse_number("1,855")
+    assert parse_number("1,855", decimal_comma=True) == Decimal("1.855")
+    assert parse_number("1,855", decimal_comma=False) == 1855
+    with pytest.raises(GatedrillError, match="ambiguous"):
+        parse_number("1.855", decimal_comma=True)
+
+
+def test_a_quantity_in_si():
+    assert parse_quantity("5×10⁻⁴ cm/sec").si == pytest.approx(5e-6)
+
+
+@given(st.decimals(-(10**9), 10**9, places=6))
+def test_every_plain_form_is_read_exactly(number):
+    assert parse_number(f"{number:f}") == parse_number(f"{number:,f}") == parse_number(f"{number:E}") == number

@@ -1,0 +1,52 @@
+import io
+
+import pytest
+from openpyxl import load_workbook
+
+from gatedrill.errors import GatedrillError
+from gatedrill.tables import csv_bytes, read_roster, xlsx_bytes
+
+AWKWARD = [("007", "=1+1"), ("101", "@SUM(A1)"), ("CE/3", "-2+3"), ("4", "अनीता"), ("5", 'O"Neil, J'), ("6", "#N/A")]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Roll No.,Name\n007,Zoë Rao\n101,Li\n",
+        "Class list\n\nS.No;Name of the Student;Regd. No;Phone\n1;Zoë  Rao;007;9\n;;;\n2;Li;101.0;8\nTotal;;Total;\n",
+        "First name\tLast name\tID number\nZoë\tRao\t'007\nLi\t\t101\n",
+        '[{"roll": "007", "name": "Zoë Rao"}, {"roll": 101, "name": "Li"}]',
+    ],
+)
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "cp1252"])
+def test_rosters_as_people_save_them(tmp_path, content, encoding):
+    (tmp_path / "r.csv").write_text(content, encoding=encoding)
+    assert read_roster(tmp_path / "r.csv") == [("007", "Zoë Rao"), ("101", "Li")]
+
+
+def test_names_stand_in_where_there_are_no_roll_numbers(tmp_path):
+    (tmp_path / "r.csv").write_text("Name\nAsha\n")
+    assert read_roster(tmp_path / "r.csv") == [("Asha", "Asha")]
+
+
+def test_every_bad_row_is_named(tmp_path):
+    (tmp_path / "r.csv").write_text("roll,name\nce1,A\n,B\nCE1,C\n2.10E+11,D\n")
+    with pytest.raises(GatedrillError) as error:
+        read_roster(tmp_path / "r.csv")
+    assert "row 3: B has no roll number" in str(error.value)
+    assert "row 4: duplicate candidate CE1, first seen in row 2" in str(error.value)
+    assert "row 5: a spreadsheet has rounded" in str(error.value)
+
+
+@pytest.mark.parametrize("write", [csv_bytes, lambda rows: xlsx_bytes({"Class": rows}, as_text=True)])
+def test_what_is_written_reads_back(tmp_path, write):
+    (tmp_path / "roster").write_bytes(write([("candidate", "name"), *AWKWARD]))
+    assert read_roster(tmp_path / "roster") == AWKWARD
+
+
+def test_text_never_becomes_a_formula():
+    row = ["=1+1", " +1", "#N/A", "-0.15 to -0.14", -0.33, "a\x01b"]
+    assert csv_bytes([row]).decode("utf-8-sig") == "'=1+1,' +1,#N/A,-0.15 to -0.14,-0.33,a\x01b\r\n"
+    cells = load_workbook(io.BytesIO(xlsx_bytes({"Marks": [["x"], row]}))).active[2]
+    assert [cell.value for cell in cells] == [*row[:5], "ab"]
+    assert [cell.data_type for cell in cells] == list("ssssns")
