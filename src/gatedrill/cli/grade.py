@@ -69,10 +69,11 @@ def command(
     from gatedrill.grading.exports import json_lines
     from gatedrill.grading.summary import problem_lines, summary
 
-    gc.disable()  # marking makes millions of objects and no cycles; searching them doubles the time
+    gc.disable()  # marking makes millions of objects and no cycles; searching them for cycles only takes time
     try:
         results = grade(**inputs, rule=MarkingRule(negative, partial_msq))
     finally:
+        gc.freeze()
         gc.enable()
     if not results.candidates:
         raise GatedrillError("\n".join(["there is nobody to mark in these responses.", *problem_lines(results)]))

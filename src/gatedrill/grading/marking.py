@@ -125,16 +125,20 @@ class _Scored:
     remarks: bool
 
 
-class _Memo(dict[str, tuple[Verdict, Status, int, str]]):
+_Entry = tuple[Verdict, Status, int, str]  # a verdict, and what is summed of it: status, ticks and remark
+
+
+class _Memo(dict[str, _Entry]):
     """The verdicts on one question, by what was typed: a class gives few distinct answers."""
 
     def __init__(self, judge: Callable[[str, bool | None], Verdict], decimal_comma: bool | None, scale: int) -> None:
         self.judge, self.decimal_comma, self.scale = judge, decimal_comma, scale
+        self.shared: dict[int, _Entry] = {}  # thousands of wrong numbers have one verdict
 
-    def __missing__(self, typed: str) -> tuple[Verdict, Status, int, str]:
+    def __missing__(self, typed: str) -> _Entry:
         verdict = self.judge(typed, self.decimal_comma)
-        numerator, denominator = verdict.marks.as_integer_ratio()
-        entry = verdict, verdict.status, numerator * self.scale // denominator, verdict.why
+        if not (entry := self.shared.get(id(verdict))):
+            entry = self.shared[id(verdict)] = verdict, verdict.status, int(verdict.marks * self.scale), verdict.why
         if len(self) < _REMEMBERED:
             self[typed] = entry
         return entry

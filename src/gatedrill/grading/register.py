@@ -52,7 +52,7 @@ def _find_set(sets: _Index, written: str) -> str | None:
 
 
 def is_empty(submission: Submission) -> bool:
-    return all(not typed or is_blank(typed) for typed in submission.answers)
+    return all(map(is_blank, filter(None, submission.answers)))
 
 
 def take_register(
