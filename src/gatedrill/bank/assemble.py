@@ -71,7 +71,7 @@ def read_condition(text: str, variables: Mapping[str, Variable]) -> Condition:
     with placed(text):
         expr = parse_condition(text, variables)
         dimension(expr, variables)
-    return Condition(str(text), Formula(expr))
+    return Condition(str(text), Formula(expr), place(text))
 
 
 def check_id(name: str, kind: str) -> str:
@@ -163,7 +163,7 @@ class _Assembly:
     def condition(self, origin: str, text: str) -> Condition:
         with placed(origin):
             condition = read_condition(text, self.declared)
-        return Condition(condition.text, Formula(substitute(condition.test.expr, self.aliases)))
+        return Condition(condition.text, Formula(substitute(condition.test.expr, self.aliases)), place(origin))
 
     def rules(self, specs: Sequence[RuleSpec]) -> tuple[Rule, ...]:
         return tuple(

@@ -43,7 +43,8 @@ def read_template(document: Document, models: Mapping[str, ModelSpec]) -> Templa
             model = assemble([*layers_of(spec.model, models), spec, case], _mentioned(story))
             forms += _forms(str(name), story, model, entry, Path(document.file).parent, MOST_FORMS - len(forms))
     examples = [read_example(one, forms, document.place("examples", n)) for n, one in enumerate(spec.examples)]
-    return Template(entry, tuple(forms), tuple(examples), place(spec.id))
+    own = tuple(str(name) for story in (spec, *spec.cases.values()) for name in story.mistakes)
+    return Template(entry, tuple(forms), tuple(examples), own, place(spec.id))
 
 
 def _overlay(spec: TemplateSpec, case: Story) -> Story:

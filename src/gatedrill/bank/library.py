@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Literal
 
-from gatedrill.bank.schema import ModelSpec
+from gatedrill.bank.schema import ModelSpec, TemplateSpec
 from gatedrill.bank.shelf import BankFile
 from gatedrill.bank.source import Document, parse_document
 from gatedrill.errors import GatedrillError
@@ -27,6 +27,7 @@ class Models(Mapping[str, ModelSpec]):
     def __init__(self, files: Iterable[BankFile]) -> None:
         self._documents: dict[str, Document] = {}
         self._specs: dict[str, ModelSpec] = {}
+        self._templates: dict[str, Document] = {}
         for file in files:
             document = parse_document(file.content, file.path)
             if kind_of(document) == "model":
@@ -35,6 +36,12 @@ class Models(Mapping[str, ModelSpec]):
                 if first.content != document.content:
                     cause = f"the model {name} is already defined in {first.file}; rename this one"
                     raise GatedrillError(cause, document.place("model"))
+            elif kind_of(document) == "template":
+                self._templates[str(document.content.get("id"))] = document
+
+    def template(self, name: str) -> TemplateSpec | None:
+        """The template among the files with this id, whose own equations can serve as a model."""
+        return self._templates[name].validate(TemplateSpec) if name in self._templates else None
 
     def __getitem__(self, name: str) -> ModelSpec:
         if name not in self._specs:

@@ -41,6 +41,7 @@ class Equation:
 class Condition:
     text: str
     test: Formula
+    place: str
 
     @cached_property
     def variables(self) -> frozenset[str]:

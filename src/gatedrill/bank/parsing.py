@@ -5,12 +5,15 @@ import math
 import re
 from collections.abc import Collection
 from functools import reduce
+from typing import TypeVar
 
 from gatedrill.bank.expression import FUNCTIONS, PI, Apply, Expr, Name, Number, apply, names
 from gatedrill.bank.formula import UNDEFINED, Formula
 from gatedrill.errors import GatedrillError, unknown
 from gatedrill.quantities import parse_unit
 from gatedrill.quantities.units import plain_powers
+
+E = TypeVar("E", Number, Apply)
 
 LONGEST = 400
 DEEPEST = 30
@@ -129,7 +132,7 @@ class _Reader:
             raise GatedrillError(f"an expression may nest at most {DEEPEST} deep; split it with a new variable")
 
 
-def _sane(expr: Number | Apply) -> Number | Apply:
+def _sane(expr: E) -> E:
     """Refuse huge powers, and arithmetic on bare numbers that has no value."""
     if isinstance(expr, Apply) and expr.op == "^" and abs(constant(expr.args[1]) or 0) > LARGEST_POWER:
         raise GatedrillError(f"a power may be at most {LARGEST_POWER}")

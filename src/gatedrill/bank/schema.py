@@ -27,50 +27,54 @@ Types = Annotated[list[Literal["MCQ", "MSQ", "NAT"]], BeforeValidator(_types), F
 
 class VariableSpec(Spec):
     unit: Text = Field(description="Fixes the dimension, and is the unit of the bounds. 1 for none.")
-    name: Text = Field("", description="What it is, in a few words: void ratio.")
-    symbol: Text = Field("", description="Its TeX, where the name does not give it.")
-    above: Text | None = Field(None, description="It is physically greater than this.")
-    min: Text | None = Field(None, description="It is physically at least this.")
-    below: Text | None = Field(None, description="It is physically less than this.")
-    max: Text | None = Field(None, description="It is physically at most this.")
-    signed: bool = Field(False, description="A wrong option may have the other sign.")
-    default: Text | None = Field(None, description="What solve assumes when it is needed and not given.")
-    otherwise: Text | None = Field(None, description="The variable that stands for it unless a problem names it.")
+    name: Text = Field(default="", description="What it is, in a few words: void ratio.")
+    symbol: Text = Field(default="", description="Its TeX, where the name does not give it.")
+    above: Text | None = Field(default=None, description="It is physically greater than this.")
+    min: Text | None = Field(default=None, description="It is physically at least this.")
+    below: Text | None = Field(default=None, description="It is physically less than this.")
+    max: Text | None = Field(default=None, description="It is physically at most this.")
+    signed: bool = Field(default=False, description="A wrong option may have the other sign.")
+    default: Text | None = Field(default=None, description="What solve assumes when it is needed and not given.")
+    otherwise: Text | None = Field(
+        default=None, description="The variable that stands for it unless a problem names it."
+    )
 
 
 class EquationSpec(Spec):
     law: Text = Field(description="The equation in its textbook form.")
-    says: Text = Field("", description="A few words for its step of the solution.")
+    says: Text = Field(default="", description="A few words for its step of the solution.")
 
 
 class RuleSpec(Spec):
     label: Text = Field(alias="is", description="The answer when this is the first rule that holds.")
-    when: Text | None = Field(None, description="A condition. Without one the rule always holds.")
-    because: Text = Field("", description="The reason, for the solution.")
+    when: Text | None = Field(default=None, description="A condition. Without one the rule always holds.")
+    because: Text = Field(default="", description="The reason, for the solution.")
 
 
 class CategorySpec(Spec):
     name: Text = ""
     rules: list[RuleSpec] = Field(min_length=1, max_length=40)
-    others: Texts = Field([], description="More labels to offer as wrong options.")
+    others: Texts = Field(default=[], description="More labels to offer as wrong options.")
 
 
 class MistakeSpec(Spec):
     says: Text = Field(description="The sentence that a student who makes it reads.")
-    instead: dict[Text, Text] = Field({}, description="Wrong versions of equations, by the equation's name.")
-    misreads: dict[Text, Text] = Field({}, description="An expression used in place of a variable.")
-    rules: dict[Text, list[RuleSpec]] = Field({}, description="Wrong rules for a category.")
-    picks: dict[Text, Text] = Field({}, description="The label that it leads to, for a category.")
-    unbalanced: bool = Field(False, description="Its dimensions are wrong on purpose, as when a length is left out.")
+    instead: dict[Text, Text] = Field(default={}, description="Wrong versions of equations, by the equation's name.")
+    misreads: dict[Text, Text] = Field(default={}, description="An expression used in place of a variable.")
+    rules: dict[Text, list[RuleSpec]] = Field(default={}, description="Wrong rules for a category.")
+    picks: dict[Text, Text] = Field(default={}, description="The label that it leads to, for a category.")
+    unbalanced: bool = Field(
+        default=False, description="Its dimensions are wrong on purpose, as when a length is left out."
+    )
 
 
 class Physics(Spec):
-    variables: dict[Text, VariableSpec] = Field({}, max_length=100)
-    equations: dict[Text, Annotated[EquationSpec, _or_single(EquationSpec, "law")]] = Field({}, max_length=100)
-    categories: dict[Text, CategorySpec] = Field({}, max_length=10)
-    limits: Texts = Field([], description="Conditions that are physically necessary; options obey them too.")
-    mistakes: dict[Text, MistakeSpec] = Field({}, max_length=60)
-    without: Texts = Field([], description="Inherited equations and mistakes to leave out.")
+    variables: dict[Text, VariableSpec] = Field(default={}, max_length=100)
+    equations: dict[Text, Annotated[EquationSpec, _or_single(EquationSpec, "law")]] = Field(default={}, max_length=100)
+    categories: dict[Text, CategorySpec] = Field(default={}, max_length=10)
+    limits: Texts = Field(default=[], description="Conditions that are physically necessary; options obey them too.")
+    mistakes: dict[Text, MistakeSpec] = Field(default={}, max_length=60)
+    without: Texts = Field(default=[], description="Inherited equations and mistakes to leave out.")
 
 
 class RepeatSpec(Spec):
@@ -83,38 +87,40 @@ class ModelSpec(Physics):
 
     model: Text = Field(description="The model's name.")
     about: Text = ""
-    include: Texts = Field([], description="Models that it builds on.")
-    repeat: RepeatSpec | None = Field(None, description="How many times names with # are repeated.")
+    include: Texts = Field(default=[], description="Models that it builds on.")
+    repeat: RepeatSpec | None = Field(default=None, description="How many times names with # are repeated.")
 
 
 class GivenSpec(Spec):
-    value: Text | None = Field(None, description="A fixed value.")
-    low: Text | None = Field(None, alias="from")
-    high: Text | None = Field(None, alias="to")
-    step: Text | None = Field(None, description="The spacing of a range, or what a derived value is rounded to.")
-    log: bool = Field(False, description="Spread the range evenly over its powers of ten.")
-    choose: list[Text] | None = Field(None, min_length=1, max_length=1000)
-    derived: Text | None = Field(None, description="true to work it out from the model, or an expression.")
-    figures: int | None = Field(None, ge=1, le=6, description="Significant figures of a log or derived value.")
-    symbol: Text | None = Field(None, description="Leave it as this letter.")
+    value: Text | None = Field(default=None, description="A fixed value.")
+    low: Text | None = Field(default=None, alias="from")
+    high: Text | None = Field(default=None, alias="to")
+    step: Text | None = Field(
+        default=None, description="The spacing of a range, or what a derived value is rounded to."
+    )
+    log: bool = Field(default=False, description="Spread the range evenly over its powers of ten.")
+    choose: list[Text] | None = Field(default=None, min_length=1, max_length=1000)
+    derived: Text | None = Field(default=None, description="true to work it out from the model, or an expression.")
+    figures: int | None = Field(default=None, ge=1, le=6, description="Significant figures of a log or derived value.")
+    symbol: Text | None = Field(default=None, description="Leave it as this letter.")
     unit: Text | None = None
-    also_in: Texts = Field([], description="Other units in which it is sometimes printed.")
-    scientific: bool | None = Field(None, description="Always, or never, print a power of ten.")
-    said: Text = Field("", description="The words of the text that imply the value, such as saturated.")
-    counted: bool = Field(False, description="The student counts it in the figure.")
+    also_in: Texts = Field(default=[], description="Other units in which it is sometimes printed.")
+    scientific: bool | None = Field(default=None, description="Always, or never, print a power of ten.")
+    said: Text = Field(default="", description="The words of the text that imply the value, such as saturated.")
+    counted: bool = Field(default=False, description="The student counts it in the figure.")
 
 
 class AskSpec(Spec):
     find: Texts = Field(description="A variable, a category, or two or three variables for options that are tuples.")
-    unit: Texts = Field([], description="The answer's unit; one for all, or one each.")
-    shape: Literal["number", "expression"] = Field("number", alias="as")
+    unit: Texts = Field(default=[], description="The answer's unit; one for all, or one each.")
+    shape: Literal["number", "expression"] = Field(default="number", alias="as")
 
 
 class StatementSpec(Spec):
     text: Text
     holds: Text = Field(description="true, false, or a condition.")
     why: Text = Field(description="The reason that it is true or false.")
-    about: Texts = Field([], description="Subjects. Statements that share one never appear together.")
+    about: Texts = Field(default=[], description="Subjects. Statements that share one never appear together.")
 
 
 class TableSpec(Spec):
@@ -123,10 +129,16 @@ class TableSpec(Spec):
 
 
 class PartSpec(Spec):
-    text: Text = Field("", description="The question. {{ d }} prints a given with its unit, and $...$ is maths.")
+    text: Text = Field(
+        default="", description="The question. {{ d }} prints a given with its unit, and $...$ is maths."
+    )
     ask: AskSpec | None = None
-    statements: dict[Text, StatementSpec] = Field({}, max_length=100, description="A pool of true and false ones.")
-    choices: dict[Text, StatementSpec] = Field({}, max_length=100, description="Options for the question in text.")
+    statements: dict[Text, StatementSpec] = Field(
+        default={}, max_length=100, description="A pool of true and false ones."
+    )
+    choices: dict[Text, StatementSpec] = Field(
+        default={}, max_length=100, description="Options for the question in text."
+    )
 
 
 Givens = dict[Text, Annotated[GivenSpec, _or_single(GivenSpec, "value")] | None]
@@ -135,22 +147,26 @@ Givens = dict[Text, Annotated[GivenSpec, _or_single(GivenSpec, "value")] | None]
 class Story(PartSpec, Physics):
     """What a case may change."""
 
-    hidden: Givens = Field({}, max_length=40, description="Drawn but not shown, to derive believable givens from.")
-    given: Givens = Field({}, max_length=40)
-    require: Texts = Field([], description="Conditions that a draw must meet.")
-    words: dict[Text, Text] = Field({}, description="Text for {{ name }}.")
-    work: Texts = Field([], description="Units for the solution to work in, such as [cm, s].")
+    hidden: Givens = Field(
+        default={}, max_length=40, description="Drawn but not shown, to derive believable givens from."
+    )
+    given: Givens = Field(default={}, max_length=40)
+    require: Texts = Field(default=[], description="Conditions that a draw must meet.")
+    words: dict[Text, Text] = Field(default={}, description="Text for {{ name }}.")
+    work: Texts = Field(default=[], description="Units for the solution to work in, such as [cm, s].")
     table: TableSpec | None = None
-    figure: dict[Text, Any] | None = Field(None, description="draw: a drawing and its parameters; or image and alt.")
-    parts: list[PartSpec] = Field([], max_length=4, description="Questions on the common data in text.")
+    figure: dict[Text, Any] | None = Field(
+        default=None, description="draw: a drawing and its parameters; or image and alt."
+    )
+    parts: list[PartSpec] = Field(default=[], max_length=4, description="Questions on the common data in text.")
 
 
 class ExampleSpec(Spec):
-    given: dict[Text, Text] = {}
-    answer: Texts = Field([], description="The published answer, or range; a list for a tuple.")
-    values: dict[Text, Text] = Field({}, description="Other published values, by variable.")
+    given: dict[Text, Text] = Field(default={}, description="Values with their units. Fixed givens need not be named.")
+    answer: Texts = Field(default=[], description="The published answer, or range; a list for a tuple.")
+    values: dict[Text, Text] = Field(default={}, description="Other published values, by variable.")
     case: Text | None = None
-    part: int = Field(1, ge=1)
+    part: int = Field(default=1, ge=1)
     source: Text = ""
     note: Text = ""
 
@@ -162,6 +178,8 @@ class TemplateSpec(Story):
     topic: Text
     marks: int = Field(ge=1, le=2)
     types: Types
-    model: Texts = Field([], description="The model or models that it is told on.")
-    cases: dict[Text, Story] = Field({}, max_length=24, description="Alternative settings, by name; one is drawn.")
-    examples: list[ExampleSpec] = Field([], max_length=50)
+    model: Texts = Field(default=[], description="The model or models that it is told on.")
+    cases: dict[Text, Story] = Field(
+        default={}, max_length=24, description="Alternative settings, by name; one is drawn."
+    )
+    examples: list[ExampleSpec] = Field(default=[], max_length=50)

@@ -163,4 +163,5 @@ class Template:
     entry: Entry
     forms: tuple[Form, ...]
     examples: tuple[Example, ...]
+    own_mistakes: tuple[str, ...]  # those that are not inherited from a model
     place: str

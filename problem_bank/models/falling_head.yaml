@@ -1,0 +1,51 @@
+model: falling_head
+about: The falling-head test.
+
+variables:
+  k: {unit: cm/s, name: coefficient of permeability, above: 0}
+  L: {unit: cm, name: length of the specimen, above: 0}
+  t: {unit: s, name: time of the fall, above: 0}
+  h1: {unit: cm, name: initial head, above: 0}
+  h2: {unit: cm, name: final head, above: 0}
+  a: {unit: cm^2, name: area of the standpipe, above: 0}
+  d: {unit: cm, name: diameter of the standpipe, above: 0}
+  A: {unit: cm^2, name: area of the specimen, above: 0}
+  D: {unit: cm, name: diameter of the specimen, above: 0}
+  h_x: {unit: cm, name: head at the time $t_x$, above: 0}
+  t_x: {unit: s, name: time from the start to the head $h_x$, above: 0}
+
+equations:
+  standpipe_area: {law: a = pi * d^2 / 4, says: its bore is a circle}
+  area: {law: A = pi * D^2 / 4, says: the section is a circle}
+  falling_head: {law: k = a * L / (A * t) * ln(h1 / h2), says: the falling-head law}
+  same_rate:
+    law: ln(h1 / h_x) / t_x = ln(h1 / h2) / t
+    says: in one test, the logarithm of the head falls at a steady rate
+  falling_head_x: {law: k = a * L / (A * t_x) * ln(h1 / h_x), says: the falling-head law}
+
+limits:
+  - h2 < h1
+  - h_x < h1
+
+mistakes:
+  log10-for-ln:
+    instead:
+      falling_head: k = a * L / (A * t) * log10(h1 / h2)
+      falling_head_x: k = a * L / (A * t_x) * log10(h1 / h_x)
+    says: The law takes the natural logarithm. With $\log_{10}$ it needs the factor 2.303.
+  ln-with-2.303:
+    instead:
+      falling_head: k = 2.303 * a * L / (A * t) * ln(h1 / h2)
+      falling_head_x: k = 2.303 * a * L / (A * t_x) * ln(h1 / h_x)
+    says: The factor 2.303 goes with $\log_{10}$. With $\ln$ there is no factor.
+  drop-for-final-head:
+    misreads: {h2: h1 - h2}
+    says: $h_2$ is the head that is left at the end, not the distance that the level fell.
+  diameters-not-squared:
+    instead: {standpipe_area: a = A * d / D}
+    says: The law takes the ratio of areas, which is the square of the ratio of diameters.
+  linear-fall:
+    instead:
+      falling_head: k = a * L / (A * t) * (h1 - h2) / h1
+      same_rate: (h1 - h_x) / t_x = (h1 - h2) / t
+    says: The level does not fall at a steady speed. It slows as the head drops, which is why the law has a logarithm.

@@ -1,0 +1,65 @@
+model: layers
+about: Flow along and across 2 to 5 layers. Give k1, k2, ..., or kh1, kv1, ... for a layer that is anisotropic.
+repeat: {from: 2, to: 5}
+
+variables:
+  H#: {unit: m, name: "thickness of layer #", above: 0}
+  k#: {unit: m/s, name: "permeability of layer #", above: 0}
+  kh#: {unit: m/s, name: "horizontal permeability of layer #", symbol: "k_{h#}", above: 0, otherwise: k#}
+  kv#: {unit: m/s, name: "vertical permeability of layer #", symbol: "k_{v#}", above: 0, otherwise: k#}
+  dh#: {unit: m, name: "head lost in layer #", symbol: '\Delta h_{#}', above: 0}
+  H: {unit: m, name: total thickness, above: 0}
+  k_h: {unit: m/s, name: equivalent permeability along the layers, above: 0}
+  k_v: {unit: m/s, name: equivalent permeability across the layers, above: 0}
+  ratio: {unit: 1, name: ratio of the two permeabilities, symbol: R, above: 0}
+  k_e: {unit: m/s, name: equivalent isotropic permeability, above: 0}
+  h: {unit: m, name: total head loss across the layers, above: 0}
+  A: {unit: m^2, name: area of flow across the layers, above: 0}
+  D: {unit: m, name: diameter, above: 0}
+  v: {unit: m/s, name: discharge velocity across the layers, above: 0}
+  q: {unit: m^3/s, name: discharge across the layers, above: 0}
+  V: {unit: cm^3, name: volume collected, above: 0}
+  t: {unit: s, name: time of collection, above: 0}
+
+equations:
+  thickness: {law: H = sum(H#), says: the layers' thicknesses add up}
+  parallel: {law: k_h = sum(kh# * H#) / H, says: "along the layers the gradient is common, and the discharges add"}
+  series: {law: k_v = H / sum(H# / kv#), says: "across the layers the discharge is common, and the head losses add"}
+  ratio: {law: ratio = k_h / k_v, says: horizontal over vertical}
+  isotropic: {law: k_e = sqrt(k_h * k_v), says: the geometric mean of the two directions}
+  collection: {law: q = V / t, says: the discharge is the volume per unit time}
+  area: {law: A = pi * D^2 / 4, says: the section is a circle}
+  darcy: {law: v = k_v * h / H, says: Darcy's law over all the layers}
+  continuity: {law: q = v * A, says: the discharge velocity is taken over the whole section}
+  loss#: {law: v = kv# * dh# / H#, says: "Darcy's law in layer #, which carries the same flow as the others"}
+  losses: {law: h = sum(dh#), says: the head losses add up}
+
+limits:
+  - dh# < h
+
+mistakes:
+  formulas-swapped:
+    instead:
+      parallel: k_h = H / sum(H# / kh#)
+      series: k_v = sum(kv# * H#) / H
+    says: The two means are swapped. Along the layers use $\sum k H/\sum H$; across them use $\sum H/\sum (H/k)$.
+  unweighted-mean:
+    instead:
+      parallel: k_h = sum(kh#) / count
+      series: k_v = count / sum(1 / kv#)
+    says: The layers differ in thickness, so each must be weighted by its thickness.
+  total-thickness-left-out:
+    instead:
+      parallel: k_h = sum(kh# * H#)
+      series: k_v = 1 / sum(H# / kv#)
+    unbalanced: true
+    says: Both means need the total thickness, $\sum k H/\sum H$ and $\sum H/\sum (H/k)$.
+  horizontal-k-for-vertical-flow:
+    instead: {series: k_v = H / sum(H# / kh#)}
+    says: Vertical flow takes each layer's vertical permeability.
+  head-shared-equally:
+    instead: {loss#: dh# = h / count}
+    says: The head is not shared equally. Each layer loses head in proportion to its $H/k$.
+  head-shared-by-thickness:
+    instead: {loss#: dh# = h * H# / H}
+    says: The gradient differs from layer to layer. Each loses head in proportion to $H/k$, not to $H$.

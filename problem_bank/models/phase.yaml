@@ -1,0 +1,50 @@
+model: phase
+about: Phase relations between void ratio, porosity, water content and the unit weights.
+
+variables:
+  e: {unit: 1, name: void ratio, above: 0}
+  n: {unit: 1, name: porosity, above: 0, below: 1}
+  w: {unit: "%", name: water content, min: 0}
+  G: {unit: 1, name: specific gravity of the solids, above: 1}
+  S: {unit: 1, name: degree of saturation, min: 0, max: 1}
+  gamma_w: {unit: kN/m^3, name: unit weight of water, above: 0, default: 9.81 kN/m^3}
+  gamma: {unit: kN/m^3, name: bulk unit weight, above: 0}
+  gamma_d: {unit: kN/m^3, name: dry unit weight, above: 0}
+  gamma_sat: {unit: kN/m^3, name: saturated unit weight, above: 0}
+  gamma_sub: {unit: kN/m^3, name: submerged unit weight, symbol: \gamma', above: 0}
+
+equations:
+  porosity: {law: n = e / (1 + e), says: porosity is voids over total volume; void ratio is voids over solids}
+  saturation: {law: S * e = w * G, says: the water fills a share $S$ of the voids}
+  dry_weight: {law: gamma_d = G * gamma_w / (1 + e), says: only the solids weigh in a dry soil}
+  dry_from_bulk: {law: gamma_d = gamma / (1 + w), says: the bulk weight is that of the solids and their water}
+  bulk_weight: {law: gamma = (G + S * e) * gamma_w / (1 + e), says: solids and pore water over the total volume}
+  saturated_weight: {law: gamma_sat = (G + e) * gamma_w / (1 + e), says: every void is full of water}
+  submerged_weight: {law: gamma_sub = gamma_sat - gamma_w, says: buoyancy takes off the unit weight of water}
+  saturated_from_dry: {law: gamma_sat = gamma_d + n * gamma_w, says: saturating adds the water that fills the voids}
+
+mistakes:
+  porosity-sign:
+    instead: {porosity: n = e / (1 - e)}
+    says: Porosity is $n = e/(1 + e)$. The minus sign belongs to the reverse form, $e = n/(1 - n)$.
+  porosity-for-void-ratio:
+    instead: {porosity: n = e}
+    says: Void ratio and porosity are not the same; $n = e/(1 + e)$.
+  solids-for-voids:
+    instead: {porosity: n = 1 / (1 + e)}
+    says: $1/(1 + e)$ is the share of solids. The share of voids is $n = e/(1 + e)$.
+  specific-gravity-left-out:
+    instead: {saturation: S * e = w}
+    says: Water content is a ratio of weights, so it needs $G$ to become one of volumes, $S e = w G$.
+  one-plus-e-left-out:
+    instead: {dry_weight: gamma_d = G * gamma_w / e}
+    says: The total volume is $1 + e$, so $G \gamma_w/\gamma_d$ is $1 + e$, not $e$.
+  bulk-for-dry:
+    instead: {dry_from_bulk: gamma_d = gamma}
+    says: The bulk unit weight includes the water; $\gamma_d = \gamma/(1 + w)$.
+  water-content-on-wet-weight:
+    instead: {dry_from_bulk: gamma_d = gamma * (1 - w)}
+    says: Water content is based on the dry weight, so divide by $1 + w$; do not multiply by $1 - w$.
+  saturated-for-submerged:
+    instead: {submerged_weight: gamma_sub = gamma_sat}
+    says: Under water the soil is buoyed up, so use $\gamma' = \gamma_{\mathrm{sat}} - \gamma_w$.

@@ -1,0 +1,100 @@
+"""Validate and stress-test templates."""
+
+import os
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+
+from gatedrill.bank.assemble import assemble, layers_of
+from gatedrill.bank.library import Models, kind_of
+from gatedrill.bank.shelf import BankFile, bank_files, built_in_files
+from gatedrill.bank.source import parse_document
+from gatedrill.errors import GatedrillError
+from gatedrill.generate import Catalog
+from gatedrill.generate.stress import Failure, TemplateCheck, stress
+
+MOST_VARIANTS = 1_000_000
+_WORTH_SHARING = 10_000  # variants in all, below which starting more processes costs more than it saves
+
+
+def check(
+    paths: Sequence[str | Path] = (),
+    *,
+    variants: int = 200,
+    seed: str | int = "1",
+    banks: Sequence[str | Path] = (),
+    processes: int | None = 1,
+    report: Callable[[str, int, int], None] | None = None,
+) -> list[TemplateCheck]:
+    """Check the templates in `paths` (files or folders; by default the built-in bank), each on its own.
+
+    A file that does not load is a result with a failure, not an exception. `banks` are folders that hold models which
+    the templates need. `processes=None` uses every core; a script that asks for that needs a `__main__` guard.
+    """
+    if not 1 <= variants <= MOST_VARIANTS:
+        raise GatedrillError(f"check takes 1 to {MOST_VARIANTS:,} variants, not {variants:,}")
+    models, templates, results = sort_files(bank_files(paths) if paths else built_in_files(), banks)
+    jobs = [(models, file, variants, str(seed)) for file in templates]
+    if not jobs and not results and not any(file in models for file in bank_files(paths)):
+        raise GatedrillError("there is no template or model to check", ", ".join(map(str, paths)))
+    owners: dict[str, str] = {}
+    for done, (file, result) in enumerate(zip(templates, _run(jobs, processes), strict=True), 1):
+        if (first := owners.setdefault(result.template, file.path)) != file.path:
+            result = TemplateCheck(result.template, (Failure(f"the id is already used by {first}", file.path),))
+        results.append(result)
+        if report:
+            report("Checking templates", done, len(jobs))
+    return results
+
+
+def sort_files(
+    files: Sequence[BankFile], banks: Sequence[str | Path]
+) -> tuple[tuple[BankFile, ...], list[BankFile], list[TemplateCheck]]:
+    """The models that `files` may use, the templates among them, and the failures of those that are neither."""
+    models = [*built_in_files("models")]
+    models += [file for file in bank_files(banks) if kind_of(parse_document(file.content, file.path)) == "model"]
+    own, templates, failed = {}, [], []
+    for file in files:
+        try:
+            document = parse_document(file.content, file.path)
+            if kind_of(document) == "model":
+                own[str(document.content["model"])] = file
+            elif kind_of(document) == "template":
+                templates.append(file)
+        except GatedrillError as error:
+            failed.append(_failed(file, error))
+    models += own.values()
+    known = Models(models)
+    for name, file in own.items():
+        try:
+            assemble(layers_of([name], known), ())
+        except GatedrillError as error:
+            failed.append(_failed(file, error))
+    return tuple(models), templates, failed
+
+
+_Job = tuple[tuple[BankFile, ...], BankFile, int, str]
+
+
+def _run(jobs: Sequence[_Job], processes: int | None) -> Iterator[TemplateCheck]:
+    processes = min(processes or os.cpu_count() or 1, len(jobs), 16)
+    if processes < 2 or sum(job[2] for job in jobs) < _WORTH_SHARING:
+        yield from map(_check_file, jobs)
+        return
+    from concurrent.futures import ProcessPoolExecutor
+    from multiprocessing import get_context
+
+    with ProcessPoolExecutor(processes, get_context("spawn")) as pool:
+        yield from pool.map(_check_file, jobs)
+
+
+def _check_file(job: _Job) -> TemplateCheck:
+    models, file, variants, seed = job
+    try:
+        catalog = Catalog([*models, file])
+        return stress(catalog.recipe(next(iter(catalog.entries))), variants, seed)
+    except GatedrillError as error:
+        return _failed(file, error)
+
+
+def _failed(file: BankFile, error: GatedrillError) -> TemplateCheck:
+    return TemplateCheck(file.path, (Failure(error.cause, error.place or file.path),))

@@ -1,0 +1,49 @@
+"""What the bank holds."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from gatedrill.bank.model import Variable
+from gatedrill.generate import Entry, load_catalog
+from gatedrill.markup import to_text
+from gatedrill.quantities import show, with_unit
+
+
+@dataclass(frozen=True)
+class VariableInfo:
+    name: str
+    meaning: str
+    unit: str
+    default: str | None
+
+
+@dataclass(frozen=True)
+class ModelInfo:
+    name: str
+    about: str
+    variables: tuple[VariableInfo, ...]
+
+
+def list_templates(*, banks: Sequence[str | Path] = ()) -> list[Entry]:
+    """Each template's id, topic, types, marks and number of parts, in order of id."""
+    return list(load_catalog(banks).entries.values())
+
+
+def list_models(*, banks: Sequence[str | Path] = ()) -> list[ModelInfo]:
+    """The models that `solve` takes, with their variables. One that repeats is shown with its fewest repeats."""
+    from gatedrill.bank.assemble import assemble, layers_of
+
+    models, found = load_catalog(banks).models, []
+    for name, spec in models.items():
+        layers = layers_of([name], models)
+        model = assemble(layers, [key.replace("#", n) for layer in layers for key in layer.variables for n in "12"])
+        variables = [_described(variable) for variable in model.variables.values()]
+        variables += [VariableInfo(c.name, to_text(c.meaning), "", None) for c in model.categories.values()]
+        found.append(ModelInfo(name, str(spec.about).strip(), tuple(variables)))
+    return found
+
+
+def _described(variable: Variable) -> VariableInfo:
+    default = with_unit(show(float(variable.default.number)), variable.default.unit) if variable.default else None
+    return VariableInfo(variable.name, to_text(variable.meaning), variable.unit.text, default)

@@ -1,0 +1,56 @@
+"""`gatedrill check`"""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from gatedrill.cli.shared import bank_option, echo_json, json_option, progress_bar
+
+if TYPE_CHECKING:
+    from gatedrill.generate.stress import TemplateCheck
+
+
+@click.command("check")
+@click.argument("paths", nargs=-1, metavar="[PATH]...", type=click.Path(path_type=Path))
+@click.option(
+    "--variants", default=200, show_default=True, type=click.IntRange(1), metavar="N", help="For each template."
+)
+@click.option("--seed", default="1", show_default=True, metavar="S", help="Another seed tries other variants.")
+@bank_option
+@json_option
+def command(paths: tuple[Path, ...], variants: int, seed: str, banks: tuple[Path, ...], as_json: bool) -> None:
+    """Validate and stress-test templates; by default the built-in bank."""
+    from gatedrill.api.check import check
+
+    with progress_bar() as report:
+        results = check(paths or banks, variants=variants, seed=seed, banks=banks, processes=None, report=report)
+    failed = sum(bool(result.failures) for result in results)
+    if as_json:
+        echo_json({"templates": results})
+    else:
+        for result in results:
+            _show(result)
+        click.echo(f"{len(results) - failed} of {len(results)} templates passed, at {variants:,} variants each.")
+    if failed:
+        raise click.exceptions.Exit(1)
+
+
+def _show(result: "TemplateCheck") -> None:
+    verdict = click.style("FAIL", fg="red") if result.failures else click.style("ok  ", fg="green")
+    click.echo(f"{verdict} {result.template}")
+    if result.variants:
+        figures = [f"{result.examples} example{'s' * (result.examples != 1)}", f"{result.distinct:,} distinct variants"]
+        why = f" (mostly: {result.commonest_rejection})" if result.rejected >= 0.25 else ""
+        figures.append(f"{result.rejected:.0%} of draws rejected{why}")
+        if result.named is not None:
+            shares = "/".join(f"{100 * count / sum(result.ranks):.0f}" for count in result.ranks)
+            figures += [f"key's rank {shares}%", f"{result.named:.0%} of wrong options named"]
+        click.echo(f"     {', '.join(figures)}")
+    if result.never_fire:
+        click.echo(f"     mistakes that never fire: {', '.join(result.never_fire)}")
+    for failure in result.failures:
+        click.echo(f"{failure.place}: {failure.cause}", err=True)
+        if failure.seed is not None:
+            file = failure.place.rpartition(", line")[0] or failure.place
+            click.echo(f'     to see it: gatedrill preview "{file}" --seed {failure.seed} -n 1', err=True)

@@ -1,0 +1,115 @@
+"""The templates on offer: the built-in bank and any tutors' folders."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gatedrill.bank.shelf import BankFile, bank_files, built_in_files
+from gatedrill.bank.template import Entry
+from gatedrill.errors import GatedrillError, unknown
+from gatedrill.generate.cache import cached, digest
+from gatedrill.generate.recipe import Recipe
+
+if TYPE_CHECKING:
+    from gatedrill.bank.library import Models
+
+
+@dataclass(frozen=True)
+class _Index:
+    """Files are known by their place in the catalog's list."""
+
+    templates: dict[str, tuple[Entry, int]]
+    models: tuple[int, ...]
+
+
+class Catalog:
+    """Reads only what it must: with a warm cache, neither YAML nor sympy is imported."""
+
+    def __init__(self, files: Sequence[BankFile]) -> None:
+        self._files = files
+        self._index = cached(["index", *(file.content for file in files)], lambda: _read_index(files))
+        self._physics = digest(files[n].content for n in self._index.models)
+        self._recipes: dict[str, Recipe] = {}
+        self.entries = {name: entry for name, (entry, _) in self._index.templates.items()}
+
+    @cached_property
+    def models(self) -> "Models":
+        from gatedrill.bank.library import Models
+
+        return Models(self._files[n] for n in self._index.models)
+
+    def file_of(self, template: str) -> BankFile:
+        return self._files[self._index.templates[template][1]]
+
+    def recipe(self, template: str) -> Recipe:
+        if template not in self._recipes:
+            file = self.file_of(template)
+            inputs: list[bytes | str] = ["recipe", self._physics, file.path, str(Path(file.path).absolute()), file.content]
+            self._recipes[template] = cached(inputs, lambda: self._prepare(file))
+        return self._recipes[template]
+
+    def mistakes(self, template: str) -> frozenset[str]:
+        """The mistakes that can be made in a template."""
+        return self.recipe(template).mistakes
+
+    def select(
+        self, topics: Sequence[str] = (), templates: Sequence[str] = (), types: Sequence[str] = ()
+    ) -> list[Entry]:
+        """The named templates and those of the named topics (all, if none is named) that offer one of the types."""
+        known_topics = sorted({entry.topic for entry in self.entries.values()})
+        for kind, names, known in (("topic", topics, known_topics), ("template", templates, list(self.entries))):
+            for name in names:
+                if name not in known:
+                    raise GatedrillError(unknown(kind, name, known))
+        named = [
+            e for e in self.entries.values() if e.topic in topics or e.id in templates or not (topics or templates)
+        ]
+        kinds = [kind.upper() for kind in types]
+        chosen = [entry for entry in named if not kinds or set(kinds) & set(entry.types)]
+        if not chosen:
+            offered = ", ".join(sorted({kind for entry in named for kind in entry.types})) or "nothing"
+            raise GatedrillError(
+                f"none of these templates makes {' or '.join(kinds) or 'a question'}; they make {offered}"
+            )
+        return chosen
+
+    def _prepare(self, file: BankFile) -> Recipe:
+        from gatedrill.bank.forms import read_template
+        from gatedrill.bank.source import parse_document
+        from gatedrill.generate.preparing import prepare
+
+        return prepare(read_template(parse_document(file.content, file.path), self.models))
+
+
+def load_catalog(banks: Sequence[str | Path] = ()) -> Catalog:
+    """The built-in bank and the folders `banks`, whose templates are all checked at once."""
+    added = bank_files(banks)
+    catalog = Catalog([*built_in_files(), *added])
+    for template in catalog.entries:
+        if catalog.file_of(template) in added:
+            catalog.recipe(template)
+    return catalog
+
+
+def _read_index(files: Sequence[BankFile]) -> _Index:
+    from gatedrill.bank.forms import read_entry
+    from gatedrill.bank.library import Models, kind_of
+    from gatedrill.bank.schema import TemplateSpec
+    from gatedrill.bank.source import parse_document
+
+    templates: dict[str, tuple[Entry, int]] = {}
+    models = []
+    for number, file in enumerate(files):
+        document = parse_document(file.content, file.path)
+        if kind_of(document) == "model":
+            models.append(number)
+        elif kind_of(document) == "template":
+            entry = read_entry(document.validate(TemplateSpec))
+            first = files[templates.setdefault(entry.id, (entry, number))[1]]
+            if first.content != file.content:
+                cause = f"the id {entry.id} is already used by {first.path}; give this template an id of its own"
+                raise GatedrillError(cause, document.place("id"))
+    Models(files[n] for n in models)
+    return _Index(dict(sorted(templates.items())), tuple(models))

@@ -1,0 +1,117 @@
+"""Variants written out as questions, and questions gathered into a quiz."""
+
+from collections.abc import Callable, Hashable, Iterator, Sequence
+
+from gatedrill.bank.template import Entry
+from gatedrill.generate.catalog import Catalog
+from gatedrill.generate.picturing import picture
+from gatedrill.generate.recipe import Variant
+from gatedrill.paper import Question, QuestionType, Step, Table
+from gatedrill.quantities.rounding import NO_BREAK
+from gatedrill.solver.moves import inputs
+from gatedrill.streams import Stream
+
+
+class Dealer:
+    """Deals questions, and does not repeat a template's numbers until it has no others."""
+
+    def __init__(self, catalog: Catalog) -> None:
+        self.catalog = catalog
+        self._seen: dict[str, set[Hashable]] = {}
+        self._whole: dict[tuple[str, str], set[Hashable]] = {}  # all there are, for templates that have run out
+
+    def deal(self, entry: Entry, kind: QuestionType, stream: Stream, favour: str | None = None) -> tuple[Question, ...]:
+        """One question for each part. `favour` is a mistake to put among the options, if it can be."""
+        return write_questions(entry, self.variant(entry, kind, stream, favour))
+
+    def variant(self, entry: Entry, kind: QuestionType, stream: Stream, favour: str | None = None) -> Variant:
+        recipe, seen = self.catalog.recipe(entry.id), self._seen.setdefault(entry.id, set())
+        whole = self._whole.get((entry.id, kind))
+        if whole and whole <= seen:
+            seen -= whole
+        met = set()
+        # With n variants seen, a last unseen one is missed in this many draws about once in e^12 times.
+        for _ in range(12 * len(seen) + 24):
+            variant = recipe.variant(kind, stream, favour)
+            identity = variant.identity
+            if identity not in seen:
+                break
+            met.add(identity)
+        else:
+            self._whole[entry.id, kind] = met
+            seen -= met
+        seen.add(identity)
+        return variant
+
+
+def write_questions(entry: Entry, variant: Variant, number: int = 0) -> tuple[Question, ...]:
+    """With a `number`, the questions are numbered from it, and several parts are made a group."""
+    method = variant.method
+    printed = {given.name: variant.printed[given.name] for given in method.setting.givens}
+    given = {name: shown.text.replace(NO_BREAK, " ") for name, shown in printed.items()}
+    common = method.common.fill(printed)
+    rows = [tuple([cell.fill(printed) for cell in row]) for row in method.table]
+    table = Table(rows[0], tuple(rows[1:])) if rows else None
+    figure = picture(method.figure, variant.draw.everything, printed) if method.figure else None
+    questions = []
+    for index, (wording, posed) in enumerate(zip(method.texts, variant.parts, strict=True)):
+        own = f"{wording.fill(printed)} {posed.closing}".strip()
+        question = Question(
+            number=number and number + index,
+            slot=number and number + index,
+            group=number if number and common else None,
+            template=entry.id,
+            topic=entry.topic,
+            type=variant.kind,
+            marks=entry.marks,
+            text=f"{common}\n\n{own}" if common else own,
+            common=common,
+            given=given,
+            table=table,
+            figure=figure,
+            key=posed.key,
+            answer=posed.answer,
+            options=posed.options,
+            unit=posed.unit,
+            power=posed.power,
+            traps=posed.traps,
+            mistakes=posed.mistakes,
+            solution=(*_unprinted_givens(variant, index), *posed.solution()),
+        )
+        questions.append(question)
+    return tuple(questions)
+
+
+def _unprinted_givens(variant: Variant, part: int) -> Iterator[Step]:
+    """The solution opens with the values that the student must take from the wording or count in the figure."""
+    method = variant.method
+    unprinted = {given.name: given for given in method.setting.givens if given.said or given.counted}
+    lines: dict[str, list[str]] = {}
+    for name in inputs(method.tasks[part].plan, unprinted) if unprinted else ():
+        words = f"The question says “{unprinted[name].said}”." if unprinted[name].said else "Count in the figure."
+        lines.setdefault(words, []).append(f"{method.symbols[name]} = {variant.printed[name].tex}")
+    return (Step(words, tuple(group)) for words, group in lines.items())
+
+
+def quiz_questions(
+    catalog: Catalog,
+    entries: Sequence[Entry],
+    types: Sequence[QuestionType],
+    count: int,
+    seed: str,
+    report: Callable[[str, int, int], None] | None = None,
+) -> tuple[Question, ...]:
+    """`count` questions. A template comes again only once all of `entries` are used."""
+    dealer = Dealer(catalog)
+    questions: list[Question] = []
+    lap = 0
+    while len(questions) < count:
+        lap += 1
+        for entry in Stream(seed, "order", lap).shuffled(entries):
+            if len(questions) < count:
+                stream = Stream(seed, "question", entry.id, lap)
+                kind = stream.choice([kind for kind in entry.types if not types or kind in types])
+                questions += write_questions(entry, dealer.variant(entry, kind, stream), len(questions) + 1)
+                if report:
+                    report("Drawing questions", min(len(questions), count), count)
+    return tuple(questions[:count])

@@ -1,0 +1,121 @@
+"""What can be wrong with one variant. Each check works from what is printed, not from how it was made."""
+
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from itertools import combinations
+
+from gatedrill import figures
+from gatedrill.bank.formula import UNDEFINED, Values
+from gatedrill.bank.template import Entry, Example, Expected
+from gatedrill.generate.dealer import write_questions
+from gatedrill.generate.numeric import NumberTask
+from gatedrill.generate.options import LEAST_GAP, apart
+from gatedrill.generate.posing import Posed, Task
+from gatedrill.generate.recipe import Method, Variant
+from gatedrill.generate.showing import labelled
+from gatedrill.generate.verbal import CategoryTask, ExpressionTask
+from gatedrill.markup import check_markup, check_tex
+from gatedrill.quantities import parse_quantity, round_figures, show, with_unit
+from gatedrill.solver.moves import inputs, run
+
+
+def example_faults(example: Example, method: Method) -> Iterator[str]:
+    task, known = method.tasks[example.part], [given.name for given in method.setting.givens]
+    if missing := [name for name in inputs(task.plan, known) if name not in example.values]:
+        yield f"the example gives no value for {', '.join(missing)}"
+        return
+    try:
+        values = run(task.plan, dict(example.values), method.setting.screen.conditions)
+        if isinstance(task, ExpressionTask):
+            values[task.find] = task.right[1].of(example.values)
+    except UNDEFINED as error:
+        yield f"the example has no answer: {error}"
+        return
+    for move in (*(move for other in method.tasks for move in other.plan), *method.setting.screen.onward):
+        try:
+            run((move,) * (move.name not in values), values)
+        except (*UNDEFINED, KeyError):
+            continue
+    for expected in example.answers:
+        if (found := _unexpected(expected, values, task)) is not None:
+            yield f"the example expects {expected.name} = {expected.text}, and the template gives {found}"
+
+
+def _unexpected(expected: Expected, values: Values, task: Task) -> str | None:
+    if expected.span is None:
+        rule = task.category.rule(values) if isinstance(task, CategoryTask) else None
+        return None if rule and rule.label == expected.text else rule.label if rule else "nothing"
+    if expected.name not in values:
+        return "nothing"
+    value = values[expected.name]
+    if expected.span[0] - 1e-9 * abs(value) <= value <= expected.span[1] + 1e-9 * abs(value):
+        return None
+    return with_unit(show(round_figures(value / expected.unit.factor, 4)), expected.unit)
+
+
+def variant_faults(variant: Variant) -> Iterator[str]:
+    for task, values, posed in zip(variant.method.tasks, variant.draw.worked, variant.parts, strict=True):
+        for move in task.plan:
+            if not abs(move.balance.error(values)) <= 1e-7:
+                yield f"{move.name} does not satisfy the {move.laws[0].name} equation"
+            if not move.variable.low <= values[move.name] <= move.variable.high:
+                yield f"{move.name} is not physically possible"
+        if posed.options and len({option.text for option in posed.options}) < 4:
+            yield "two options print alike"
+        if isinstance(task, NumberTask):
+            key, by_hand = task.answer(values)[0], task.answer(task.hand.rounded(values))[0]
+            yield from _option_faults(posed, key, by_hand) if posed.options else _range_faults(posed, key, by_hand)
+
+
+def _range_faults(posed: Posed, key: float, by_hand: float) -> Iterator[str]:
+    low, high = map(float, posed.key.split(" to "))
+    places = len(posed.answer.partition(".")[2])
+    key, by_hand = key / 10.0**posed.power, by_hand / 10.0**posed.power
+    if not low <= float(posed.answer) <= high or abs(float(posed.answer) - key) > 0.5001 * 10**-places:
+        yield "the printed answer is not the key"
+    if low <= 0 <= high:
+        yield "zero is accepted"
+    if not (low <= round(by_hand, places) <= high and low <= round(by_hand, places + 6) <= high):
+        yield "working rounded to three figures lands outside the range"
+    for trap in posed.traps:
+        start, end = map(float, trap.range.split(" to "))
+        if start <= high and low <= end:
+            yield f"the mistake {trap.mistake} scores"
+
+
+def _option_faults(posed: Posed, key: float, by_hand: float) -> Iterator[str]:
+    values = {option.label: option.value for option in posed.options if option.value is not None}
+    if values:
+        if apart(values[posed.key], key, 0.0051):
+            yield "the right option is not the key"
+        if not all(apart(a, b, LEAST_GAP) for a, b in combinations(values.values(), 2)):
+            yield f"two options are within {LEAST_GAP:.0%} of each other"
+        if min(values, key=lambda label: abs(values[label] - by_hand)) != posed.key:
+            yield "working rounded to three figures leads to a wrong option"
+
+
+def printing_faults(entry: Entry, variant: Variant) -> Iterator[str]:
+    """Write the variant out in full, and read it back."""
+    questions = write_questions(entry, variant)
+    for name in variant.draw.givens.keys() & variant.draw.numbers.keys():
+        if parse_quantity(questions[0].given[name]).number != Decimal(repr(variant.draw.numbers[name])):
+            yield f"{name} is not printed as it is used"
+    for question in questions:
+        texts: Sequence[str] = [
+            question.text,
+            *(o.text for o in question.options),
+            *(s.words for s in question.solution),
+        ]
+        for text in texts:
+            check_markup(text)
+        for line in (line for step in question.solution for line in step.lines):
+            check_tex(line)
+    if figure := questions[0].figure:
+        yield from (f"in the figure, {clash}" for clash in figures.overlaps(figure))
+        drawn = " ".join(figures.labels(figure))
+        unseen = labelled(variant.method.figure) & variant.draw.givens.keys() & variant.draw.numbers.keys()
+        for given in variant.method.setting.givens:
+            if given.name in unseen and not given.counted:
+                shown = variant.printed[given.name]
+                if shown.number not in drawn and shown.number_tex not in drawn:
+                    yield f"the figure does not label {given.name}; give it label: '' and show it in the text"

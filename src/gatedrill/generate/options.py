@@ -1,0 +1,112 @@
+"""Choosing wrong options that do not give the key away, and printing them alike.
+
+The key's rank by size is drawn first, and then mistakes below and above it. A unit slip keeps the digits of what
+it is made on, so it is offered on top of another mistake at least as often as on the right method.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from gatedrill.generate.sampling import RejectedError
+from gatedrill.quantities import fixed, magnitude, round_figures, round_places, show, show_tex
+from gatedrill.streams import Stream
+
+LEAST_GAP = 0.04  # between any two options as printed, as a share of the larger
+SPREAD = 101  # no option is more than about this many times the key, or less than its inverse
+
+_SAFE_GAP = LEAST_GAP + 0.011  # what rounding to three figures cannot close
+_RANK_WEIGHTS = (1.3, 1.0, 1.0, 1.3)  # the outer ranks are less often on offer
+_FILLER_FACTORS = (1.2, 1.35, 1.5, 1.75, 2.2, 2.6)
+
+
+class Wrong(NamedTuple):
+    values: tuple[float, ...]
+    mistake: str | None  # None for a filler
+    weight: float = 1.0
+
+
+def apart(first: float, second: float, gap: float = _SAFE_GAP) -> bool:
+    return abs(first - second) > gap * max(abs(first), abs(second))
+
+
+def choose_wrong(
+    key: tuple[float, ...],
+    offered: Sequence[Wrong],
+    gap: float,
+    possible: Callable[[tuple[float, ...]], bool],
+    stream: Stream,
+    favour: str | None,
+) -> list[Wrong]:
+    """Three wrong options. `gap` is how far they must keep from the key, as a share of it."""
+    kept: list[Wrong] = []
+
+    def keep(wrong: Wrong) -> None:
+        far = any(apart(a, b, max(gap, _SAFE_GAP)) for a, b in zip(wrong.values, key, strict=True))
+        near = all(1 / SPREAD < abs(a / b) < SPREAD for a, b in zip(wrong.values, key, strict=True))
+        if (
+            far
+            and near
+            and all(any(map(apart, wrong.values, other.values)) for other in kept)
+            and possible(wrong.values)
+        ):
+            kept.append(wrong)
+
+    for wrong in sorted(offered, key=lambda w: -2 if w.mistake == favour else -(stream.random() ** (1 / w.weight))):
+        keep(wrong)
+    if len(kept) < 3:
+        for filler in _fillers(key, kept, stream):
+            if len(kept) < 3:
+                keep(filler)
+    if len(kept) < 3:
+        raise RejectedError("fewer than three wrong options are possible")
+    if len(key) > 1:
+        return kept[:3]
+    below = [wrong for wrong in kept if wrong.values < key]
+    above = [wrong for wrong in kept if wrong.values > key]
+    ranks = [rank for rank in range(4) if rank <= len(below) and 3 - rank <= len(above)]
+    if favour and kept[0].mistake == favour:
+        ranks = [rank for rank in ranks if kept[0] in below[:rank] + above[: 3 - rank]]
+    rank = stream.weighted(ranks, [_RANK_WEIGHTS[rank] for rank in ranks])
+    return below[:rank] + above[: 3 - rank]
+
+
+def _fillers(key: tuple[float, ...], named: Sequence[Wrong], stream: Stream) -> list[Wrong]:
+    """For a tuple, first the crossings of right and wrong parts. Then the key, scaled up and down."""
+    crossed = [(*key[:n], wrong.values[n], *key[n + 1 :]) for wrong in named for n in range(len(key)) if len(key) > 1]
+    factors = stream.shuffled([factor**sign for factor in _FILLER_FACTORS for sign in (1, -1)])
+    factors += [1.07, 0.93, 1.14, 0.87, 0.8]
+    figures = max(2, *(len(f"{round_figures(abs(part), 3):.2e}"[:4].replace(".", "").rstrip("0")) for part in key))
+    scaled = [tuple(round_figures(part * factor, figures) for part in key) for factor in factors]
+    return [Wrong(values, None) for values in (*stream.shuffled(crossed), *scaled)]
+
+
+@dataclass(frozen=True)
+class Style:
+    """One number format for all four options."""
+
+    places: int
+    scientific: bool
+
+    @classmethod
+    def for_values(cls, values: Sequence[float]) -> "Style":
+        sizes = [abs(value) for value in values]
+        least, most = min(sizes), max(sizes)
+        if (least < 1e-3 and most < 0.1) or (least >= 1e3 and most >= 1e6):
+            return cls(2, True)
+        places = max(0, 2 - magnitude(least))
+        if least * 30 < most and all(abs(round_places(size, places - 1) / size - 1) < 0.005 for size in sizes):
+            places = max(0, places - 1)  # two figures serve the smallest, and spare the largest a fifth
+        while places and all(fixed(value, places).endswith("0") for value in values):
+            places -= 1
+        return cls(places, False)
+
+    def rounded(self, value: float) -> float:
+        return round_figures(value, 3) if self.scientific else round_places(value, self.places)
+
+    def text(self, value: float) -> str:
+        return show(value, self.places, self.scientific)
+
+    def coefficient(self, value: float) -> str:
+        """As TeX before a letter, where 2.50 k would look odd beside k."""
+        return show_tex(self.rounded(value), None, self.scientific)

@@ -1,0 +1,74 @@
+"""What every kind of question has in common once its numbers are drawn."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple, Protocol
+
+from gatedrill.bank.formula import Values
+from gatedrill.bank.wording import Printed
+from gatedrill.paper.model import LABELS, Option, QuestionType, Step, Trap
+from gatedrill.solver.moves import Plan
+from gatedrill.streams import Stream
+
+
+class Occasion(NamedTuple):
+    """One question about to be asked."""
+
+    kind: QuestionType
+    givens: Values
+    values: Values  # the givens, and all that the task's plan finds
+    printed: Mapping[str, Printed]
+    stream: Stream
+    favour: str | None  # a mistake to put among the options, if it can be
+
+
+@dataclass
+class Posed:
+    key: str
+    answer: str
+    solution: Callable[[], Sequence[Step]]  # written only for questions that are kept
+    mistakes: dict[str, str]
+    closing: str = ""  # added to the text
+    options: tuple[Option, ...] = ()
+    traps: tuple[Trap, ...] = ()
+    unit: str = ""
+    power: int = 0
+    identity: frozenset[str] = field(default_factory=frozenset)  # what, besides the givens, makes it new
+
+
+class Task(Protocol):
+    """One part of a form, prepared."""
+
+    @property
+    def plan(self) -> Plan: ...
+
+    @property
+    def mistakes(self) -> Mapping[str, str]:
+        """The sentence of each mistake that can be made."""
+
+    def pose(self, occasion: Occasion) -> Posed:
+        """Raises RejectedError if these numbers make an unfair question."""
+
+
+class Offer(NamedTuple):
+    text: str
+    value: float | None = None
+    mistake: str | None = None
+
+
+def single_choice(
+    right: Offer,
+    wrong: Sequence[Offer],
+    sentences: Mapping[str, str],
+    working: Callable[[], Sequence[Step]],
+    stream: Stream,
+) -> Posed:
+    """An MCQ, with its options shuffled."""
+    offers = stream.shuffled([right, *wrong])
+    key = LABELS[offers.index(right)]
+    options = tuple([Option(label, *offer) for label, offer in zip(LABELS, offers, strict=True)])
+    names = [offer.mistake for offer in offers if offer.mistake]
+    mistakes = {name: " ".join([sentences[part] for part in name.split("+")]) for name in names}
+    return Posed(
+        key, key, lambda: (*working(), Step(f"Answer: ({key}) {right.text.rstrip('.')}.")), mistakes, "", options
+    )

@@ -1,0 +1,126 @@
+"""A template to a recipe: plan each form once."""
+
+import math
+from collections import Counter
+from collections.abc import Collection, Sequence
+from itertools import groupby
+
+from gatedrill.bank.expression import names
+from gatedrill.bank.formula import Formula
+from gatedrill.bank.model import Condition
+from gatedrill.bank.template import Ask, Derived, Form, Part, Pool, Template
+from gatedrill.errors import GatedrillError
+from gatedrill.generate.posing import Task
+from gatedrill.generate.recipe import MOST_DRAWS, Draw, Method, Recipe, Setting, no_fair_draw
+from gatedrill.generate.sampling import Derivation, RejectedError, Sampler, Screen
+from gatedrill.generate.showing import check_shown
+from gatedrill.generate.tasks import Workshop, targets_of
+from gatedrill.solver.moves import Balance, Plan, inputs, is_explicit, laws_of
+from gatedrill.solver.planning import Planner
+from gatedrill.streams import Stream
+
+PROBES = 12
+
+
+def prepare(template: Template) -> Recipe:
+    methods: list[Method] = []
+    named: set[str] = set(template.own_mistakes)
+    for form in template.forms:
+        try:
+            setting = _setting(form)
+            probes = _probes(setting, template.place)
+            workshops = [Workshop(form, plan, [probe.givens for probe in probes]) for plan in setting.plans]
+            tasks = tuple(shop.task(part) for shop, part in zip(workshops, form.parts, strict=True))
+            method = _method(form, setting, tasks)
+            for plan, part in zip(setting.plans, form.parts, strict=True):
+                known = [given.name for given in form.givens]
+                check_shown(method, part, {*inputs(plan, known), *targets_of(part, form.model)}, probes[0])
+        except GatedrillError as error:
+            cause = f"in the case {form.case}, {error.cause}" if form.case else error.cause
+            raise GatedrillError(cause, error.place or template.place) from None
+        named.update(*(shop.tried for shop in workshops))
+        methods.append(method)
+    cases = tuple(tuple(group) for _, group in groupby(methods, lambda method: method.case))
+    return Recipe(template.entry, cases, template.examples, tuple(sorted(named)), template.place)
+
+
+def _method(form: Form, setting: Setting, tasks: Sequence[Task]) -> Method:
+    pooled = any(isinstance(part.ask, Pool) for part in form.parts)
+    printable = form.givens + (form.hidden if pooled else ())
+    symbols = {given.name: form.model.variables[given.name].symbol for given in form.givens}
+    texts = tuple(part.text for part in form.parts)
+    return Method(form.case, setting, printable, form.common, texts, tuple(tasks), form.table, form.figure, symbols)
+
+
+def _setting(form: Form) -> Setting:
+    planner = Planner(form.model.variables, form.model.equations.values())
+    known = [given.name for given in form.givens]
+    plans = tuple(_plan(planner, known, part, form) for part in form.parts)
+    return Setting(form.givens, _sampler(planner, form), plans, _screen(planner, form, plans))
+
+
+def _plan(planner: Planner, known: Collection[str], part: Part, form: Form) -> Plan:
+    targets = targets_of(part, form.model)
+    plan = planner.route(known, targets)
+    if plan is None:
+        extras = [name for name in form.model.variables if name not in known and name not in targets]
+        enough = [name for name in extras if set(targets) <= planner.reachable([*known, name])]
+        advice = f"give one of {', '.join(enough)}" if enough else "add givens, or an equation that links them"
+        raise GatedrillError(f"the givens do not determine {', '.join(targets)}; {advice}", part.ask.place)
+    return plan
+
+
+def _sampler(planner: Planner, form: Form) -> Sampler:
+    every = (*form.hidden, *form.givens)
+    drawn = tuple(given for given in every if not isinstance(given.source, Derived))
+    known, derived = [given.name for given in drawn], []
+    for given in every:
+        if isinstance(rule := given.source, Derived):
+            plan = planner.route(known, names(rule.expr))
+            if plan is None:
+                cause = f"{given.name} cannot be derived from the values before it; add to hidden, or move it down"
+                raise GatedrillError(cause, given.place)
+            derived.append(Derivation(given, rule, plan, Formula(rule.expr)))
+            known.append(given.name)
+    return Sampler(drawn, tuple(derived), any(isinstance(p.ask, Ask) and p.ask.as_expression for p in form.parts))
+
+
+def _screen(planner: Planner, form: Form, plans: Sequence[Plan]) -> Screen:
+    model, moves = form.model, [move for plan in plans for move in plan]
+    found = [*(given.name for given in form.givens), *(move.name for move in moves)]
+    onward = planner.onward(found)
+    known = {*found, *(move.name for move in onward)}
+    used = laws_of((*plans[0], *onward))
+    spare = [law for law in model.equations.values() if law.variables <= known and law.name not in used]
+    balances = [(law.name, Balance.of(law)) for law in spare]
+    rearranged = [move for move in moves if move.formula and not is_explicit(move.laws[0], move.name)]
+    balances += [(move.laws[0].name, move.balance) for move in rearranged]
+    variables = [variable for name, variable in model.variables.items() if name in known]
+    bounds = [(v.name, v.low, v.high) for v in variables if math.isfinite(v.low) or math.isfinite(v.high)]
+    _check_known(form.require, known | {given.name for given in form.hidden})
+    limits = [limit for limit in model.limits if limit.variables <= known]
+    return Screen(onward, tuple(bounds), tuple(balances), (*form.require, *limits))
+
+
+def _check_known(conditions: Sequence[Condition], known: set[str]) -> None:
+    for condition in conditions:
+        if missing := sorted(condition.variables - known):
+            raise GatedrillError(
+                f"the givens do not determine {missing[0]}, which {condition.text} needs", condition.place
+            )
+
+
+def _probes(setting: Setting, place: str) -> list[Draw]:
+    """A few physical draws, always the same, on which to try the mistakes."""
+    stream, probes = Stream("probes"), []
+    reasons: Counter[str] = Counter()
+    for _ in range(MOST_DRAWS):
+        try:
+            probes.append(setting.draw(stream))
+        except RejectedError as reason:
+            reasons[str(reason)] += 1
+        if len(probes) == PROBES:
+            break
+    if not probes:
+        raise no_fair_draw(reasons, place)
+    return probes

@@ -1,0 +1,121 @@
+"""A template with its algebra done: all that is needed to make variants quickly."""
+
+from collections import Counter
+from collections.abc import Hashable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from gatedrill.bank.formula import UNDEFINED, Values
+from gatedrill.bank.template import Drawing, Entry, Example, Given, Image
+from gatedrill.bank.wording import Printed, Wording
+from gatedrill.errors import GatedrillError
+from gatedrill.generate.posing import Occasion, Posed, Task
+from gatedrill.generate.sampling import RejectedError, Sampler, Screen, print_given
+from gatedrill.paper.model import QuestionType
+from gatedrill.quantities import round_figures
+from gatedrill.solver.moves import NoAnswerError, Plan, run
+from gatedrill.streams import Stream
+
+MOST_DRAWS = 3000
+
+
+class Draw(NamedTuple):
+    numbers: dict[str, float]  # hidden values and givens, as printed
+    givens: Values
+    worked: list[Values]  # for each part, the givens and what its plan finds
+    everything: Values
+
+
+@dataclass(frozen=True)
+class Setting:
+    """The numbers of one form."""
+
+    givens: tuple[Given, ...]
+    sampler: Sampler
+    plans: tuple[Plan, ...]
+    screen: Screen
+
+    def draw(self, stream: Stream) -> Draw:
+        numbers, values = self.sampler.draw(stream)
+        givens = {given.name: values[given.name] for given in self.givens}
+        try:
+            worked = [run(plan, dict(givens), self.screen.conditions) for plan in self.plans]
+        except NoAnswerError as error:
+            raise RejectedError(str(error)) from None
+        except UNDEFINED:
+            raise RejectedError("the answer is undefined") from None
+        found = {name: value for part in worked for name, value in part.items()}
+        return Draw(numbers, givens, worked, self.screen.passed(found, values))
+
+
+@dataclass(frozen=True)
+class Method:
+    """One form, prepared."""
+
+    case: str
+    setting: Setting
+    printable: tuple[Given, ...]
+    common: Wording
+    texts: tuple[Wording, ...]
+    tasks: tuple[Task, ...]
+    table: tuple[tuple[Wording, ...], ...]
+    figure: Drawing | Image | None
+    symbols: dict[str, str]
+
+
+class Variant(NamedTuple):
+    method: Method
+    kind: QuestionType
+    draw: Draw
+    printed: dict[str, Printed]
+    parts: list[Posed]
+
+    @property
+    def identity(self) -> Hashable:
+        givens = (given.name for given in self.method.setting.givens if given.name in self.draw.numbers)
+        shown = tuple([round_figures(self.draw.givens[name], 9) for name in givens])
+        return self.method.case, shown, tuple([part.identity for part in self.parts])
+
+
+@dataclass(frozen=True)
+class Recipe:
+    entry: Entry
+    cases: tuple[tuple[Method, ...], ...]  # each case, in each of its choices of unit
+    examples: tuple[Example, ...]
+    named_mistakes: tuple[str, ...]  # the template's own, and those of its model that bear on its plans
+    place: str
+
+    @property
+    def methods(self) -> list[Method]:
+        return [method for case in self.cases for method in case]
+
+    @property
+    def mistakes(self) -> frozenset[str]:
+        return frozenset(name for method in self.methods for task in method.tasks for name in task.mistakes)
+
+    def variant(
+        self,
+        kind: QuestionType,
+        stream: Stream,
+        favour: str | None = None,
+        rejections: Counter[str] | None = None,
+    ) -> Variant:
+        """Draw until the numbers make a fair question. The case is kept for some draws, so that each gets its share."""
+        reasons: Counter[str] = Counter() if rejections is None else rejections
+        for attempt in range(MOST_DRAWS):
+            if attempt % 25 == 0:
+                method = stream.choice(stream.choice(self.cases))
+            try:
+                draw = method.setting.draw(stream)
+                printed = {given.name: print_given(given, draw.numbers) for given in method.printable}
+                occasions = (Occasion(kind, draw.givens, values, printed, stream, favour) for values in draw.worked)
+                parts = [task.pose(occasion) for task, occasion in zip(method.tasks, occasions, strict=True)]
+                return Variant(method, kind, draw, printed, parts)
+            except RejectedError as reason:
+                reasons[str(reason)] += 1
+        raise no_fair_draw(reasons, self.place)
+
+
+def no_fair_draw(reasons: Counter[str], place: str) -> GatedrillError:
+    causes = "; ".join(f"{reason} ({count / reasons.total():.0%})" for reason, count in reasons.most_common(3))
+    return GatedrillError(f"none of {MOST_DRAWS} draws makes a fair question: {causes}. Change the ranges", place)

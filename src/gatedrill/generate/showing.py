@@ -1,0 +1,47 @@
+"""A question must show every given that its solution uses."""
+
+from collections.abc import Collection, Iterator
+
+from gatedrill.bank.template import Drawing, FigureValue, Image, Part, Reading
+from gatedrill.bank.wording import Wording
+from gatedrill.errors import GatedrillError
+from gatedrill.generate.picturing import picture
+from gatedrill.generate.recipe import Draw, Method
+from gatedrill.generate.sampling import print_given
+
+
+def check_shown(method: Method, part: Part, used: Collection[str], probe: Draw) -> None:
+    printed = {given.name: print_given(given, probe.numbers) for given in method.setting.givens}
+    wordings = [method.common, part.text, *(cell for row in method.table for cell in row)]
+    shown = {name for wording in wordings for name in wording.variables}
+    if method.figure:
+        picture(method.figure, probe.everything, printed)
+    shown.update(labelled(method.figure))
+    text = " ".join(wording.fill(printed) for wording in wordings).lower()
+    for given in method.setting.givens:
+        if given.said and given.said.lower() not in text:
+            raise GatedrillError(
+                f"{given.name} is said to be implied by {given.said!r}, which the text lacks", given.place
+            )
+        if given.counted and not method.figure:
+            raise GatedrillError(f"{given.name} is counted in a figure, and there is none", given.place)
+        if given.name in used and not (given.name in shown or given.said or given.counted):
+            advice = f"put {{{{ {given.name} }}}} in the text, or name the words that imply it with said"
+            raise GatedrillError(
+                f"the solution uses {given.name}, which the question does not show; {advice}", given.place
+            )
+
+
+def labelled(figure: Drawing | Image | None) -> set[str]:
+    """The variables whose values a figure is asked to print."""
+    return set(_labelled(figure.parameters)) if isinstance(figure, Drawing) else set()
+
+
+def _labelled(value: FigureValue) -> Iterator[str]:
+    if isinstance(value, Reading):
+        yield from [str(value.value)] if value.label is None else value.label.variables
+    elif isinstance(value, Wording):
+        yield from value.variables
+    elif not isinstance(value, bool):
+        for item in value.values() if isinstance(value, dict) else value:
+            yield from _labelled(item)

@@ -1,0 +1,69 @@
+"""Questions drawn from a pool of true and false statements."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from gatedrill.bank.formula import UNDEFINED, Values
+from gatedrill.bank.template import Pool, Statement
+from gatedrill.generate.posing import Occasion, Posed
+from gatedrill.generate.sampling import RejectedError
+from gatedrill.paper.model import LABELS, Option, Step
+from gatedrill.solver.moves import Plan
+from gatedrill.solver.working import Working
+
+_RIGHT_COUNTS, _RIGHT_WEIGHTS = (1, 2, 3, 4), (0.2, 0.38, 0.34, 0.08)
+_FALSE_ASKED = 0.3
+_VERDICTS = {"statements": ("False", "True"), "choices": ("No", "Yes")}
+
+
+@dataclass(frozen=True)
+class PoolTask:
+    plan: Plan  # to the variables on which statements depend
+    pool: Pool
+    working: Working
+    mistakes: Mapping[str, str]
+
+    def truths(self, values: Values) -> dict[str, bool]:
+        try:
+            return {
+                one.name: one.holds if isinstance(one.holds, bool) else bool(one.holds.test.of(values))
+                for one in self.pool.statements
+            }
+        except UNDEFINED:
+            raise RejectedError("a statement's condition is undefined") from None
+
+    def pose(self, occasion: Occasion) -> Posed:
+        stream, truths = occasion.stream, self.truths(occasion.values)
+        single, worded = occasion.kind == "MCQ", self.pool.kind == "statements"
+        sought = not (single and worded and stream.random() < _FALSE_ASKED)
+        count = 1 if single else stream.weighted(_RIGHT_COUNTS, _RIGHT_WEIGHTS)
+        order = sorted(stream.shuffled(self.pool.statements), key=lambda one: one.name != occasion.favour)
+        chosen = stream.shuffled(_pick(order, truths, {sought: count, not sought: 4 - count}))
+        options, reasons, mistakes = [], [], {}
+        for label, one in zip(LABELS, chosen, strict=True):
+            right, why = truths[one.name] == sought, one.why.fill(occasion.printed)
+            options.append(Option(label, one.text.fill(occasion.printed), None, None if right else one.name))
+            reasons.append(f"({label}) {_VERDICTS[self.pool.kind][truths[one.name]]}. {why}")
+            if not right:
+                mistakes[one.name] = why if sought else f"This statement is true. {why}"
+        keys = [option.label for option in options if option.mistake is None]
+
+        def solution() -> list[Step]:
+            steps = self.working.steps(occasion.values, lambda rounded: self.truths(rounded) == truths)
+            return [*steps, *map(Step, reasons), Step(f"Answer: {', '.join(f'({key})' for key in keys)}.")]
+
+        stem = "Which one of the following statements is" if single else "Which of the following statements is/are"
+        closing = f"{stem} {'TRUE' if sought else 'FALSE'}?" if worded else ""
+        key, identity = ";".join(keys), frozenset(one.name for one in chosen)
+        return Posed(key, key, solution, mistakes, closing, tuple(options), identity=identity)
+
+
+def _pick(order: Sequence[Statement], truths: Mapping[str, bool], wanted: dict[bool, int]) -> list[Statement]:
+    chosen: list[Statement] = []
+    for one in order:
+        if wanted[truths[one.name]] and all(one.about.isdisjoint(other.about) for other in chosen):
+            wanted[truths[one.name]] -= 1
+            chosen.append(one)
+    if len(chosen) < 4:
+        raise RejectedError("the pool has too few true or false statements on different subjects")
+    return chosen

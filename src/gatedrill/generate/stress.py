@@ -1,0 +1,105 @@
+"""The stress check: a template's examples, then many variants."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+from gatedrill.errors import GatedrillError
+from gatedrill.generate.faults import example_faults, printing_faults, variant_faults
+from gatedrill.generate.posing import Posed
+from gatedrill.generate.recipe import Recipe, Variant
+from gatedrill.streams import Stream
+
+PRINTED_IN_FULL = 25  # of each template's variants; the rest are checked as numbers
+
+
+@dataclass(frozen=True)
+class Failure:
+    cause: str
+    place: str
+    seed: str | None = None  # `gatedrill preview FILE --seed SEED -n 1` shows the variant
+
+
+@dataclass(frozen=True)
+class TemplateCheck:
+    """What `check` found in one template. It passed if there are no failures."""
+
+    template: str
+    failures: tuple[Failure, ...] = ()
+    examples: int = 0
+    variants: int = 0
+    distinct: int = 0
+    rejected: float = 0.0  # the share of draws
+    commonest_rejection: str = ""
+    ranks: tuple[int, ...] = (0, 0, 0, 0)  # how often the key is the smallest option, ..., the largest
+    named: float | None = None  # the share of wrong numeric options that are named mistakes
+    never_fire: tuple[str, ...] = ()
+
+
+def seeded_variant(recipe: Recipe, seed: str, rejections: Counter[str] | None = None) -> Variant:
+    stream = Stream(seed, recipe.entry.id)
+    return recipe.variant(stream.choice(recipe.entry.types), stream, None, rejections)
+
+
+def variant_seed(seed: str, index: int) -> str:
+    return f"{seed}.{index}" if index else seed
+
+
+def stress(recipe: Recipe, count: int, seed: str) -> TemplateCheck:
+    failures = {
+        fault: Failure(fault, example.place)
+        for example in recipe.examples
+        for fault in example_faults(example, recipe.methods[example.form])
+    }
+    tally = _Tally()
+    for index in range(count):
+        own_seed = variant_seed(seed, index)
+        try:
+            variant = seeded_variant(recipe, own_seed, tally.rejections)
+            faults = [
+                *variant_faults(variant),
+                *(printing_faults(recipe.entry, variant) if index < PRINTED_IN_FULL else ()),
+            ]
+        except GatedrillError as error:
+            failures[error.cause] = Failure(error.cause, error.place or recipe.place, own_seed)
+            break
+        for fault in faults:
+            failures.setdefault(fault, Failure(fault, recipe.place, own_seed))
+        tally.add(variant)
+    return tally.report(recipe, tuple(failures.values()))
+
+
+@dataclass
+class _Tally:
+    rejections: Counter[str] = field(default_factory=Counter)
+    identities: Counter[object] = field(default_factory=Counter)
+    fired: set[str] = field(default_factory=set)
+    ranks: list[int] = field(default_factory=lambda: [0, 0, 0, 0])
+    named: int = 0
+
+    def add(self, variant: Variant) -> None:
+        self.identities[variant.identity] += 1
+        for posed in variant.parts:
+            self.fired.update(posed.mistakes)
+            self.add_options(posed)
+
+    def add_options(self, posed: Posed) -> None:
+        values = {option.label: option.value for option in posed.options if option.value is not None}
+        if values:
+            self.ranks[sorted(values, key=values.__getitem__).index(posed.key)] += 1
+            self.named += sum(option.mistake is not None for option in posed.options)
+
+    def report(self, recipe: Recipe, failures: tuple[Failure, ...]) -> TemplateCheck:
+        made, rejected = self.identities.total(), self.rejections.total()
+        fired = {part for name in self.fired for part in name.split("+")}
+        return TemplateCheck(
+            template=recipe.entry.id,
+            failures=failures,
+            examples=len(recipe.examples),
+            variants=made,
+            distinct=len(self.identities),
+            rejected=rejected / (made + rejected or 1),
+            commonest_rejection=max(self.rejections, key=self.rejections.__getitem__, default=""),
+            ranks=tuple(self.ranks),
+            named=self.named / (3 * sum(self.ranks)) if any(self.ranks) else None,
+            never_fire=tuple(name for name in recipe.named_mistakes if name not in fired),
+        )

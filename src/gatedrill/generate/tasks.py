@@ -1,0 +1,181 @@
+"""Preparing one part of a form: its working, and the ways in which it can go wrong."""
+
+import math
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+
+from gatedrill.bank.expression import Expr, Name, Number, names, substitute
+from gatedrill.bank.formula import UNDEFINED, Formula, Values
+from gatedrill.bank.model import Category, Model
+from gatedrill.bank.template import Ask, Choice, Form, Part, Pool, Symbol
+from gatedrill.errors import GatedrillError
+from gatedrill.generate.numeric import NumberTask, Target
+from gatedrill.generate.options import apart
+from gatedrill.generate.posing import Task
+from gatedrill.generate.slips import unit_slips
+from gatedrill.generate.statements import PoolTask
+from gatedrill.generate.verbal import CategoryTask, ExpressionTask
+from gatedrill.paper.model import Step
+from gatedrill.quantities import NO_DIMENSION, ONE, Unit
+from gatedrill.quantities.units import combine
+from gatedrill.solver.algebra import tidy
+from gatedrill.solver.board import Board, choose_board
+from gatedrill.solver.detours import detour
+from gatedrill.solver.handwork import HandWork
+from gatedrill.solver.moves import Plan, inputs, laws_of, run
+from gatedrill.solver.planning import Planner
+from gatedrill.solver.tex import in_letters, law_in_letters
+from gatedrill.solver.working import Letters, heading, write_up
+
+_HARMLESS = 0.02  # a mistake that never moves the answer by more than this is not one
+
+
+def targets_of(part: Part, model: Model) -> tuple[str, ...]:
+    """The variables that must be known to answer a part."""
+    if isinstance(part.ask, Pool):
+        return names(*(one.holds.test.expr for one in part.ask.statements if not isinstance(one.holds, bool)))
+    category = model.categories.get(part.ask.finds[0])
+    return category.variables if category else part.ask.finds
+
+
+class Workshop:
+    def __init__(self, form: Form, plan: Plan, probes: Sequence[Values]) -> None:
+        self.form, self.model, self.plan, self.probes = form, form.model, plan, probes
+        self.known = [given.name for given in form.givens]
+        self.symbols = {given.name: given.source.tex for given in form.givens if isinstance(given.source, Symbol)}
+        shown = {given.name: given.shown for given in form.givens}
+        self.used = {name: shown[name] for name in inputs(plan, self.known)}
+        self.tried: set[str] = set()  # the mistakes that bear on this plan
+
+    def task(self, part: Part) -> Task:
+        ask = part.ask
+        if isinstance(ask, Pool):
+            working = write_up(self.plan, self.board({}), self.model.variables, self.used, {})
+            return PoolTask(self.plan, ask, working, {one.name: "" for one in ask.statements})
+        if ask.finds[0] in self.model.categories:
+            return self.category_task(self.model.categories[ask.finds[0]])
+        return self.expression_task(ask) if ask.as_expression else self.number_task(ask)
+
+    def board(self, asked: Mapping[str, Unit]) -> Board:
+        stated = {name: unit for name, unit in self.used.items() if name not in self.symbols}
+        return choose_board(self.plan, self.model.variables, stated, asked, self.form.work)
+
+    def detours(self, board: Board, targets: Collection[str]) -> dict[str, Plan]:
+        plans = {
+            n: detour(m, self.model, self.plan, board, self.known, targets) for n, m in self.model.mistakes.items()
+        }
+        found = {name: plan for name, plan in plans.items() if plan}
+        self.tried.update(found)
+        return found
+
+    def sentences(self, mistakes: Collection[str]) -> dict[str, str]:
+        return {name: self.model.mistakes[name].says for name in mistakes}
+
+    def number_task(self, ask: Ask) -> NumberTask:
+        variables, powers = self.model.variables, self.powers(ask)
+        asked = {name: unit for name, unit in zip(ask.finds, ask.units, strict=True) if name not in powers}
+        board = self.board(asked)
+        letters = {name: self.letters(power, board) for name, power in powers.items()}
+        working = write_up(self.plan, board, variables, self.used, asked, letters)
+        targets = tuple(Target(variables[name], asked.get(name, ONE), letters.get(name)) for name in ask.finds)
+        hand = HandWork.of(self.plan, board, [name for name, _ in working.conversions])
+        visible = {*self.known, *ask.finds}
+        limits = tuple(c for c in self.model.limits if c.variables <= visible and not c.variables.isdisjoint(ask.finds))
+        angles = tuple(name for name, unit in self.used.items() if unit.text == "°")
+        slips = tuple(unit_slips(working, board.units, angles))
+        task = NumberTask(self.plan, targets, working, hand, self.detours(board, ask.finds), slips, limits, {})
+        live = self.live(task)
+        detours = {name: plan for name, plan in task.detours.items() if name in live}
+        slips = tuple(slip for slip in slips if slip.name in live and slip.name not in detours)
+        return replace(
+            task, detours=detours, slips=slips, mistakes=self.sentences(detours) | {s.name: s.says for s in slips}
+        )
+
+    def live(self, task: NumberTask) -> set[str | None]:
+        """The mistakes that move the answer in some probe."""
+        live = set()
+        for givens in self.probes:
+            key = task.answer(run(self.plan, dict(givens), (*self.form.require, *self.model.limits)))
+            for values, mistake, _ in task.wrong_answers(givens):
+                if any(apart(a, b, _HARMLESS) for a, b in zip(values, key, strict=True)):
+                    live.add(mistake)
+        return live
+
+    def powers(self, ask: Ask) -> dict[str, dict[str, int]]:
+        """For each variable that depends on a symbol, its power of each: found by doubling the symbol."""
+        powers: dict[str, dict[str, int]] = {}
+        for symbol in self.symbols:
+            try:
+                once, twice, thrice = (run(self.plan, self.probes[0] | {symbol: size}) for size in (1.0, 2.0, 3.0))
+                found = {name: round(math.log2(twice[name] / value)) for name, value in once.items() if value}
+            except UNDEFINED:
+                found = {}
+            if not found or any(apart(thrice[name], once[name] * 3**power, 1e-7) for name, power in found.items()):
+                raise GatedrillError(
+                    f"the working is not in simple multiples of {symbol}; use as: expression", ask.place
+                )
+            for name in (name for name, power in found.items() if power):
+                powers.setdefault(name, {})[symbol] = found[name]
+        for name in (name for name in ask.finds if name in powers):
+            dimension = NO_DIMENSION
+            for symbol, power in powers[name].items():
+                dimension = combine(dimension, self.model.variables[symbol].unit.dimension, power)
+            if dimension != self.model.variables[name].unit.dimension:
+                raise GatedrillError(
+                    f"{name} would need a unit beside its symbols; make more givens symbols", ask.place
+                )
+        return powers
+
+    def letters(self, powers: Mapping[str, int], board: Board) -> Letters:
+        def side(sign: int) -> str:
+            raised = {self.symbols[name]: power * sign for name, power in powers.items() if power * sign > 0}
+            return "\\,".join(tex if power == 1 else f"{{{tex}}}^{{{power}}}" for tex, power in raised.items())
+
+        return Letters(
+            side(1), side(-1), math.prod(board.units[name].factor ** power for name, power in powers.items())
+        )
+
+    def category_task(self, category: Category) -> CategoryTask:
+        board = self.board({})
+        detours = {name: (plan, category) for name, plan in self.detours(board, category.variables).items()}
+        planner = Planner(self.model.variables, self.model.equations.values())
+        for name, mistake in self.model.mistakes.items():
+            if wrong := mistake.categories.get(category.name):
+                plan = planner.route(self.known, wrong.variables)
+                plan = plan and (detour(mistake, self.model, plan, board, self.known, wrong.variables) or plan)
+                detours |= {} if plan is None else {name: (plan, wrong)}
+        working = write_up(self.plan, board, self.model.variables, self.used, {})
+        return CategoryTask(self.plan, category, working, detours, self.sentences(detours))
+
+    def expression_task(self, ask: Ask) -> ExpressionTask:
+        find = ask.finds[0]
+        symbols = {name: variable.symbol for name, variable in self.model.variables.items()} | self.symbols
+        constants: dict[str, Expr] = {}
+        for given in (given for given in self.form.givens if given.name not in self.symbols):
+            if not isinstance(given.source, Choice) or len(given.source.values) > 1 or given.unit.dimension:
+                raise GatedrillError(
+                    f"for an expression, {given.name} must be a symbol or a fixed pure number", given.place
+                )
+            constants[given.name] = Number(given.source.values[0] * given.unit.factor)
+
+        def compose(plan: Plan) -> dict[str, Expr] | None:
+            found = dict(constants)
+            for move in plan:
+                if not move.formula:
+                    return None
+                found[move.name] = tidy(substitute(move.formula.expr, found))
+            return found
+
+        right = compose(self.plan)
+        if right is None:
+            raise GatedrillError(f"{find} has no single closed form", ask.place)
+        steps = []
+        for move in self.plan:
+            lines = [law_in_letters(law, symbols) for law in laws_of((move,)).values()]
+            result = f"{in_letters(Name(move.name), symbols)} = {in_letters(right[move.name], symbols)}"
+            steps.append(Step(heading(move), tuple(dict.fromkeys([*lines, result]))))
+        plain = Board(dict.fromkeys(self.model.variables, ONE), {})
+        composed = {name: found[find] for name, plan in self.detours(plain, [find]).items() if (found := compose(plan))}
+        wrong = {name: (f"${in_letters(e, symbols)}$", Formula(e)) for name, e in composed.items() if e != right[find]}
+        answer = (f"${in_letters(right[find], symbols)}$", Formula(right[find]))
+        return ExpressionTask(self.plan, find, answer, wrong, tuple(steps), self.sentences(wrong))

@@ -1,0 +1,55 @@
+"""Questions and solutions as readable Unicode, for a terminal."""
+
+import textwrap
+from collections.abc import Iterable, Iterator
+
+from gatedrill.markup import line_text, to_text
+from gatedrill.paper import Question, Step, Table
+
+WIDTH = 100
+
+
+def wrapped(markup: str, first: str = "", width: int = WIDTH) -> str:
+    """Markup as wrapped paragraphs, hanging under the prefix `first`."""
+    indent = " " * len(first)
+    paragraphs = to_text(markup).split("\n\n")
+    return "\n\n".join(
+        textwrap.fill(
+            text, width, initial_indent=indent if n else first, subsequent_indent=indent, break_on_hyphens=False
+        )
+        for n, text in enumerate(paragraphs)
+    )
+
+
+def question_text(question: Question, width: int = WIDTH) -> str:
+    """The text, table and options. A figure is given by its description."""
+    blocks = [wrapped(question.text, width=width)]
+    if question.table:
+        blocks.append("\n".join(_table_lines(question.table)))
+    if question.figure:
+        blocks.append(textwrap.fill(f"[Figure: {question.figure.alt}]", width))
+    if question.options:
+        blocks.append("\n".join(wrapped(option.text, f"  ({option.label}) ", width) for option in question.options))
+    return "\n\n".join(blocks)
+
+
+def solution_text(steps: Iterable[Step], width: int = WIDTH) -> str:
+    lines = []
+    for step in steps:
+        lines += [wrapped(step.words, width=width), *(f"    {line_text(line)}" for line in step.lines)]
+    return "\n".join(lines)
+
+
+def mistakes_text(question: Question, width: int = WIDTH) -> str:
+    """The mistake behind each wrong option or trap."""
+    places = [(f"({o.label})", o.mistake) for o in question.options if o.label not in question.key]
+    places += [(trap.range, trap.mistake) for trap in question.traps]
+    notes = [(where, f"{name}: {question.mistakes[name]}" if name else "a filler") for where, name in places]
+    return "\n".join(wrapped(note, f"  {where}  ", width) for where, note in notes)
+
+
+def _table_lines(table: Table) -> Iterator[str]:
+    rows = [[to_text(cell) for cell in row] for row in (table.header, *table.rows)]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in (rows[0], ["─" * width for width in widths], *rows[1:]):
+        yield "  " + "   ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip()

@@ -1,0 +1,100 @@
+"""Whether a problem's data are possible, and whether redundant data agree."""
+
+import math
+from collections.abc import Collection, Iterator, Mapping
+
+from gatedrill.bank.formula import UNDEFINED, Values
+from gatedrill.bank.model import Model, Variable
+from gatedrill.markup import to_text
+from gatedrill.quantities import Quantity, round_figures, show, with_unit
+from gatedrill.solver.moves import Balance, Plan, inputs, laws_of, needed, run
+from gatedrill.solver.planning import Planner
+
+_ALWAYS_FORGIVEN = 0.002
+
+
+def named(variable: Variable) -> str:
+    return f"{variable.name} ({to_text(variable.meaning)})"
+
+
+def stated(variable: Variable, si: float) -> str:
+    return with_unit(show(round_figures(si / variable.unit.factor, 4)), variable.unit).replace("\u00a0", " ")
+
+
+def impossibilities(model: Model, values: Values, among: Collection[str], slack: float) -> Iterator[str]:
+    """What is not physical about the variables `among`. `slack` is the share by which rounding may pass a bound."""
+    for name in among:
+        variable, value = model.variables[name], values[name]
+        if abs(value - min(max(value, variable.low), variable.high)) > slack * abs(value):
+            hint = "; for a per cent, add %" if not slack and not variable.unit.text and value > variable.high else ""
+            yield f"{named(variable)} is {stated(variable, value)}, but must be {variable.bounds}{hint}"
+    for limit in model.limits:
+        if limit.variables <= values.keys() and not limit.variables.isdisjoint(among):
+            try:
+                holds = limit.test.of(values)
+            except UNDEFINED:
+                continue
+            if not holds:
+                found = ", ".join(f"{n} is {stated(model.variables[n], values[n])}" for n in sorted(limit.variables))
+                yield f"{limit.text} must hold, but {found}"
+
+
+def doubts(model: Model, given: Mapping[str, Quantity], plan: Plan) -> list[str]:
+    """Warnings about data that disagree by more than their rounding, or that imply something impossible."""
+    values = {name: quantity.si for name, quantity in given.items()}
+    onward = Planner(model.variables, model.equations.values()).onward([*values, *(move.name for move in plan)])
+    whole = (*plan, *onward)
+    exact = _as_far_as_possible(whole, values)
+    nudged = [_as_far_as_possible(whole, values | {name: values[name] + _rounding(q)}) for name, q in given.items()]
+    clashes: list[set[str]] = []
+    warnings = []
+    for law in model.equations.values():
+        if law.name in laws_of(whole) or not all(law.variables <= each.keys() for each in (exact, *nudged)):
+            continue
+        balance = Balance.of(law)
+        try:
+            error = balance.error(exact)
+            allowed = math.hypot(*(balance.error(each) - error for each in nudged)) + _ALWAYS_FORGIVEN
+        except UNDEFINED:
+            continue
+        sources = {*inputs(needed(whole, law.variables), given), *(law.variables & given.keys())}
+        if abs(error) > allowed and not any(sources >= earlier or sources <= earlier for earlier in clashes):
+            clashes.append(sources)
+            listed, used = (", ".join(n for n in given if n in group) for group in (sources, inputs(plan, given)))
+            warnings.append(
+                f"the data disagree: {listed} miss the {law.name} equation by {abs(error):.1%}, which is more than"
+                f" rounding explains" + (f"; the answer uses {used}" if used else "")
+            )
+    implied = [move.name for move in onward if move.name in exact]
+    warnings += [f"the data imply that {fault}" for fault in impossibilities(model, exact, implied, slack=0.02)][:1]
+    return warnings + list(_unusual(model, exact, implied))
+
+
+def _unusual(model: Model, values: Values, implied: Collection[str]) -> Iterator[str]:
+    for name in implied:
+        variable = model.variables[name]
+        if variable.default and variable.default.si and abs(values[name] / variable.default.si - 1) > 0.04:
+            usual = stated(variable, variable.default.si)
+            yield f"the data imply that {name} is {stated(variable, values[name])}, where {usual} is usual"
+
+
+def _as_far_as_possible(plan: Plan, values: Values) -> Values:
+    values = dict(values)
+    for move in plan:
+        try:
+            run((move,), values)
+        except (*UNDEFINED, KeyError):
+            continue
+    return values
+
+
+def _rounding(quantity: Quantity) -> float:
+    """Half the last digit. A whole number or a single figure is more often exact than rounded, so it counts less."""
+    number = quantity.number
+    _, digits, exponent = number.as_tuple()
+    half = 0.5 * 10.0 ** int(exponent)
+    if number == number.to_integral_value() and quantity.unit.text != "%":
+        half = min(half, 0.01 * abs(float(number)))
+    elif len(digits) == 1:
+        half = min(half, 0.02 * abs(float(number)))
+    return half * quantity.unit.factor

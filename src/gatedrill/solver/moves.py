@@ -1,0 +1,138 @@
+"""A plan is a list of moves, each of which finds one variable. Values are in SI."""
+
+import math
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass
+
+from gatedrill.bank.expression import Apply, Expr, Name, apply, names
+from gatedrill.bank.formula import UNDEFINED, Formula, Values
+from gatedrill.bank.model import Condition, Equation, Variable
+from gatedrill.solver.search import find_roots
+
+
+class NoAnswerError(ArithmeticError):
+    """A move has no physical root, or several."""
+
+    def __init__(self, move: "Move", roots: Sequence[float] = ()) -> None:
+        super().__init__(f"{move.name} has {'several physical values' if roots else 'no physical value'}")
+        self.move, self.roots = move, roots
+
+
+@dataclass(frozen=True)
+class Balance:
+    """How far an equation is from holding."""
+
+    gap: Formula
+    size: Formula
+
+    @classmethod
+    def of(cls, equation: Equation) -> "Balance":
+        sides = (equation.left, equation.right)
+        return cls(Formula(apply("-", *sides)), Formula(apply("max", *map(_without_cancelling, sides))))
+
+    def error(self, values: Values) -> float:
+        """The difference of the sides, as a share of their terms."""
+        gap = self.gap.of(values)
+        return gap / self.size.of(values) if gap else 0.0
+
+
+@dataclass(frozen=True)
+class Move:
+    name: str
+    variable: Variable
+    laws: tuple[Equation, ...]  # several for a block that is solved together
+    needs: tuple[str, ...]
+    roots: tuple[Formula, ...]  # the closed forms, if there are any
+    balance: Balance  # of the equation that is left once a block's other unknowns are eliminated
+    formula: Formula | None  # the only closed form, where there is just one
+
+    def candidates(self, values: Values) -> list[float]:
+        """The roots that lie within the variable's bounds."""
+        trial = dict(values)
+
+        def evaluate(formula: Formula, x: float) -> float:
+            trial[self.name] = x
+            try:
+                return formula.of(trial)
+            except UNDEFINED:
+                return math.nan
+
+        low, high, gap = self.variable.low, self.variable.high, self.balance.gap
+        found = [evaluate(root, 0) for root in self.roots] or find_roots(lambda x: evaluate(gap, x), low, high)
+        roots = sorted(
+            x for x in found if low <= x <= high and abs(evaluate(gap, x)) <= 1e-6 * evaluate(self.balance.size, x)
+        )
+        roots = [x for n, x in enumerate(roots) if not n or not math.isclose(x, roots[n - 1], rel_tol=1e-7)]
+        return roots if self.variable.signed else [x for x in roots if x > 0] or roots
+
+    def nearest(self, values: Values, near: float) -> float:
+        """The root on the same branch as `near`, for values that differ a little from those that gave it."""
+        if self.formula:
+            return self.formula.of(values)
+        roots = self.candidates(values)
+        if not roots:
+            raise NoAnswerError(self)
+        return min(roots, key=lambda root: abs(root - near))
+
+
+Plan = tuple[Move, ...]
+
+
+def run(plan: Plan, values: Values, limits: Sequence[Condition] = ()) -> Values:
+    """Add the value of each move to `values`. Of several roots, take the one with which the rest is physical."""
+    for move in plan:
+        if move.formula:
+            values[move.name] = move.formula.of(values)
+            continue
+        roots = move.candidates(values)
+        if len(roots) > 1:
+            rest = plan[[other.name for other in plan].index(move.name) + 1 :]
+            roots = [root for root in roots if _ends_well(rest, values | {move.name: root}, limits)]
+        if len(roots) != 1:
+            raise NoAnswerError(move, roots)
+        values[move.name] = roots[0]
+    return values
+
+
+def needed(plan: Plan, targets: Iterable[str]) -> Plan:
+    """The moves that lead to the targets."""
+    wanted, kept = set(targets), []
+    for move in reversed(plan):
+        if move.name in wanted:
+            wanted.update(move.needs, *(law.variables for law in move.laws))
+            kept.append(move)
+    return tuple(reversed(kept))
+
+
+def inputs(plan: Plan, known: Collection[str]) -> list[str]:
+    """Those of the known variables that a plan reads, in the order of `known`."""
+    used = {name for move in plan for name in move.needs}
+    return [name for name in known if name in used]
+
+
+def laws_of(plan: Plan) -> dict[str, Equation]:
+    return {law.name: law for move in plan for law in move.laws}
+
+
+def _ends_well(rest: Plan, values: Values, limits: Sequence[Condition]) -> bool:
+    try:
+        run(rest, values, limits)
+        within = all(move.variable.low <= values[move.name] <= move.variable.high for move in rest)
+        return within and all(limit.test.of(values) for limit in limits if limit.variables <= values.keys())
+    except NoAnswerError as error:
+        return bool(error.roots)
+    except UNDEFINED:
+        return False
+
+
+def _without_cancelling(expr: Expr) -> Expr:
+    if isinstance(expr, Apply) and expr.op in ("+", "-", "*"):
+        return apply("*" if expr.op == "*" else "+", *map(_without_cancelling, expr.args))
+    if isinstance(expr, Apply) and expr.op == "/":
+        return apply("/", _without_cancelling(expr.args[0]), apply("abs", expr.args[1]))
+    return apply("abs", expr)
+
+
+def is_explicit(equation: Equation, name: str) -> bool:
+    """Whether the equation is written as `name = ...`."""
+    return equation.left == Name(name) and name not in names(equation.right)

@@ -1,0 +1,192 @@
+"""Solving any problem on a model, from whatever is given."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from itertools import combinations, islice
+
+from gatedrill.bank.formula import UNDEFINED, Values
+from gatedrill.bank.model import Model, Variable
+from gatedrill.errors import GatedrillError
+from gatedrill.markup import to_text
+from gatedrill.paper.model import Step
+from gatedrill.quantities import Quantity, Unit, round_figures, show, show_tex, with_unit
+from gatedrill.solver.board import choose_board
+from gatedrill.solver.consistency import doubts, impossibilities, named, stated
+from gatedrill.solver.moves import NoAnswerError, Plan, inputs, run
+from gatedrill.solver.planning import Planner
+from gatedrill.solver.working import write_up
+
+_MOST_ASSUMED = 3
+_MOST_TRIALS = 200
+
+
+@dataclass(frozen=True)
+class Solution:
+    """A solved problem. `value` is unrounded, in `unit`; for a category it is the label."""
+
+    find: str
+    value: float | str
+    unit: str
+    steps: tuple[Step, ...]
+    warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class _Route:
+    plan: Plan
+    values: Values
+    defaults: dict[str, Quantity]
+    assumed: dict[str, Quantity]  # values that cancel out
+    warnings: tuple[str, ...] = ()
+
+
+def solve_problem(model: Model, given: Mapping[str, Quantity], find: str, unit: Unit) -> Solution:
+    values = {name: quantity.si for name, quantity in given.items()}
+    for fault in impossibilities(model, values, values, slack=0):
+        raise GatedrillError(fault)
+    category = model.categories.get(find)
+    targets = category.variables if category else (find,)
+    route = _Search(model, values, targets, find).route()
+    if not route.assumed:
+        for fault in impossibilities(model, route.values, [move.name for move in route.plan], slack=0.01):
+            raise GatedrillError(f"these data have no physical answer: {fault}")
+    quantities = {**given, **route.defaults, **route.assumed}
+    used = {name: quantities[name].unit for name in inputs(route.plan, quantities)}
+    asked = {} if category else {find: unit}
+    board = choose_board(route.plan, model.variables, used, asked)
+    working = write_up(route.plan, board, model.variables, used, asked)
+    steps = list(_preamble(model, route))
+    value: float | str
+    if category:
+        rule = category.rule(route.values)
+        if rule is None:
+            raise GatedrillError(f"no rule of {find} covers these data")
+        steps += working.steps(route.values, lambda rounded: category.rule(rounded) is rule)
+        steps += [Step(rule.because)] if rule.because else []
+        value, answer = to_text(rule.label), rule.label
+    else:
+        value = route.values[find] / unit.factor
+        figures = round_figures(value, 4)
+        steps += working.steps(route.values, lambda rounded: round_figures(rounded[find] / unit.factor, 4) == figures)
+        answer = f"${model.variables[find].symbol}$ = {with_unit(show(figures), unit)}"
+    warnings = (*route.warnings, *doubts(model, {**given, **route.defaults}, route.plan if not route.assumed else ()))
+    return Solution(find, value, unit.text, (*steps, Step(f"Answer: {answer}.")), warnings)
+
+
+def _preamble(model: Model, route: _Route) -> Iterator[Step]:
+    reasons = {
+        "Not given, so the default is used.": route.defaults,
+        "The answer is the same whatever these are, so take any value.": route.assumed,
+    }
+    for words, quantities in reasons.items():
+        lines = [
+            f"{model.variables[n].symbol} = {show_tex(float(q.number))}{q.unit.tex}" for n, q in quantities.items()
+        ]
+        if lines:
+            yield Step(words, tuple(lines))
+
+
+class _Search:
+    """Tries the data alone, then with defaults, then with any value for variables that cancel out."""
+
+    def __init__(self, model: Model, values: Values, targets: Sequence[str], find: str) -> None:
+        self.model, self.values, self.targets, self.find = model, dict(values), targets, find
+        self.barred: set[tuple[str, str]] = set()
+        self.planner = Planner(model.variables, model.equations.values(), self.barred)
+        self.defaults: dict[str, Quantity] = {}
+        self.failure = ""
+
+    def route(self) -> _Route:
+        route = self.attempt()
+        for name, variable in self.model.variables.items():
+            if route:
+                break
+            if variable.default and name != self.find and name not in self.planner.reachable(self.values):
+                self.defaults[name], self.values[name] = variable.default, variable.default.si
+                route = self.attempt()
+        route = route or self.by_cancelling()
+        return replace(route, defaults={name: self.defaults[name] for name in inputs(route.plan, self.defaults)})
+
+    def attempt(self) -> _Route | None:
+        """A move that fails for these numbers, by a division by zero say, is barred, and another way is sought."""
+        while (plan := self.planner.route(self.values, self.targets)) is not None:
+            values, warnings = dict(self.values), []
+            try:
+                while rest := tuple(move for move in plan if move.name not in values):
+                    warnings += self.advance(rest, values)
+                return _Route(plan, values, {}, {}, tuple(warnings))
+            except UNDEFINED:
+                move = next(move for move in plan if move.name not in values)
+                self.barred.update((law.name, move.name) for law in move.laws)
+                laws = " and ".join(law.name for law in move.laws)
+                self.failure = self.failure or f"no possible value of {move.name} satisfies the {laws} equation"
+        return None
+
+    def advance(self, plan: Plan, values: Values) -> list[str]:
+        try:
+            run(plan, values, self.model.limits)
+        except NoAnswerError as error:
+            if not error.roots:
+                raise
+            values[error.move.name] = error.roots[0]
+            listed = " or ".join(stated(error.move.variable, root) for root in error.roots)
+            return [f"{error.move.name} could be {listed}; the first is used"]
+        if not all(map(math.isfinite, values.values())):
+            raise GatedrillError("these data give numbers too large to work with")
+        return []
+
+    def by_cancelling(self) -> _Route:
+        enough: list[tuple[str, ...]] = []
+        for extra in islice(self.sufficient_extras(), _MOST_TRIALS):
+            enough.append(extra)
+            plan = self.planner.route([*self.values, *extra], self.targets)
+            assumed = {name: _any_value(self.model.variables[name]) for name in extra}
+            if plan is not None and (values := self.unmoved_by(plan, assumed)):
+                return _Route(plan, values, {}, assumed)
+        if self.failure:
+            raise GatedrillError(f"these data have no physical answer: {self.failure}")
+        raise GatedrillError(f"the data are not enough to find {self.find}{self.advice(enough)}")
+
+    def sufficient_extras(self) -> Iterator[tuple[str, ...]]:
+        """The sets of variables, smallest first, that would complete the data."""
+        reached = self.planner.reachable(self.values)
+        unknown = [name for name in self.model.variables if name not in reached and name != self.find]
+        found: list[set[str]] = []
+        for count in range(1, _MOST_ASSUMED + 1):
+            for extra in islice(combinations(unknown, count), 5000):
+                fresh = not any(smaller <= set(extra) for smaller in found)
+                if fresh and set(self.targets) <= self.planner.reachable([*reached, *extra]):
+                    found.append(set(extra))
+                    yield extra
+
+    def unmoved_by(self, plan: Plan, assumed: Mapping[str, Quantity]) -> Values | None:
+        def worked(*factors: float) -> Values:
+            return run(plan, self.values | {n: q.si * f for (n, q), f in zip(assumed.items(), factors, strict=False)})
+
+        try:
+            first, *others = worked(1, 1, 1), worked(0.71, 1.13, 0.89), worked(1.19, 0.83, 0.67)
+        except UNDEFINED:
+            return None
+        steady = all(math.isclose(first[name], other[name], rel_tol=1e-9) for name in self.targets for other in others)
+        return first if steady else None
+
+    def advice(self, enough: Sequence[tuple[str, ...]]) -> str:
+        if not enough:
+            return "; `gatedrill list` shows the model's variables"
+        smallest = [extra for extra in enough if len(extra) == len(enough[0])][:8]
+        ways = [" and ".join(named(self.model.variables[name]) for name in extra) for extra in smallest]
+        return f"; also give {', or '.join(ways)}"
+
+
+def _any_value(variable: Variable) -> Quantity:
+    if variable.low < variable.unit.factor * 0.6 and variable.unit.factor * 1.2 < variable.high:
+        return Quantity(Decimal(1), variable.unit)
+    ends = [end for end in (variable.low, variable.high) if math.isfinite(end)]
+    inside = (
+        sum(ends) / 2
+        if len(ends) == 2
+        else ends[0] + math.copysign(abs(ends[0]) + 1, variable.high - abs(variable.low))
+    )
+    return Quantity(Decimal(f"{inside / variable.unit.factor:.2g}"), variable.unit)

@@ -1,0 +1,100 @@
+"""Expressions as TeX, with letters or with numbers in their place."""
+
+from collections.abc import Callable, Mapping
+from enum import IntEnum
+
+from gatedrill.bank.expression import Apply, Expr, Name, Number, is_op
+from gatedrill.bank.model import Equation
+from gatedrill.quantities import show_tex
+
+
+class Seat(IntEnum):
+    """Where a value stands, which decides whether it needs brackets."""
+
+    ALONE = 0
+    TERM = 1
+    FACTOR = 2
+    BASE = 3
+
+
+Leaf = Callable[[Name | Number, Seat], str]
+
+_FUNCTIONS = {"log10": "\\log_{10}", "asin": "\\sin^{-1}", "acos": "\\cos^{-1}", "atan": "\\tan^{-1}"}
+_BRACKETED_FROM = {"+": Seat.TERM, "-": Seat.TERM, "neg": Seat.TERM, "*": Seat.BASE, "/": Seat.BASE, "^": Seat.BASE}
+
+
+def bracketed(tex: str) -> str:
+    return f"\\left({tex}\\right)"
+
+
+def seated(tex: str, seat: Seat) -> str:
+    """A printed number, in brackets where its sign, its power of ten or its unit would mislead."""
+    if seat and (tex[0] == "-" or (seat >= Seat.FACTOR and "\\times" in tex) or (seat == Seat.BASE and _compound(tex))):
+        return bracketed(tex)
+    return tex
+
+
+def in_letters(expr: Expr, symbols: Mapping[str, str]) -> str:
+    def leaf(node: Name | Number, seat: Seat) -> str:
+        if isinstance(node, Number):
+            return seated(show_tex(node.value) + node.unit.tex, seat)
+        symbol = symbols[node.name]
+        return bracketed(symbol) if seat == Seat.BASE and ("^" in symbol or "'" in symbol) else symbol
+
+    return _Printer(leaf, "\\,").tex(expr, Seat.ALONE)
+
+
+def law_in_letters(law: Equation, symbols: Mapping[str, str]) -> str:
+    return f"{in_letters(law.left, symbols)} = {in_letters(law.right, symbols)}"
+
+
+def in_numbers(expr: Expr, leaf: Leaf) -> str:
+    return _Printer(leaf, " \\times ").tex(expr, Seat.ALONE)
+
+
+def _compound(tex: str) -> bool:
+    return not tex.replace(".", "").isalnum()
+
+
+class _Printer:
+    def __init__(self, leaf: Leaf, times: str) -> None:
+        self.leaf, self.times = leaf, times
+        self.depth = 0
+
+    def tex(self, expr: Expr, seat: Seat) -> str:
+        if not isinstance(expr, Apply):
+            return self.leaf(expr, seat)
+        tex = self.operation(expr)
+        return bracketed(tex) if seat >= _BRACKETED_FROM.get(expr.op, Seat.BASE + (not expr.args)) else tex
+
+    def operation(self, expr: Apply) -> str:
+        op, args = expr.op, expr.args
+        if op in ("+", "-"):
+            right = Seat.ALONE if op == "+" and is_op(args[1], "+") else Seat.TERM
+            return f"{self.tex(args[0], Seat.ALONE)} {op} {self.tex(args[1], right)}"
+        if op == "neg":
+            return "-" + self.tex(args[0], Seat.TERM)
+        if op == "*":
+            left, right_tex = (self.tex(arg, Seat.FACTOR) for arg in args)
+            return left + (" \\times " if right_tex[0].isdigit() else self.times) + right_tex
+        if op == "/":
+            return self.fraction(*args)
+        if op == "^":
+            base, power = args
+            if isinstance(power, Apply) and power.op == "/":
+                return f"{self.tex(base, Seat.BASE)}^{{{'/'.join(self.tex(arg, Seat.BASE) for arg in power.args)}}}"
+            return f"{self.tex(base, Seat.BASE)}^{{{self.tex(power, Seat.ALONE)}}}"
+        return self.function(op, ", ".join(self.tex(arg, Seat.ALONE) for arg in args))
+
+    def fraction(self, over: Expr, under: Expr) -> str:
+        macro = "\\dfrac" if self.depth == 1 else "\\frac"
+        self.depth += 1
+        tex = f"{macro}{{{self.tex(over, Seat.ALONE)}}}{{{self.tex(under, Seat.ALONE)}}}"
+        self.depth -= 1
+        return tex
+
+    @staticmethod
+    def function(name: str, inside: str) -> str:
+        if name in ("pi", "sqrt", "abs"):
+            return {"pi": "\\pi", "sqrt": f"\\sqrt{{{inside}}}", "abs": f"\\left|{inside}\\right|"}[name]
+        return _FUNCTIONS.get(name, "\\" + name) + bracketed(inside)

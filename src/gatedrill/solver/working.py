@@ -1,0 +1,232 @@
+"""A plan written out as a tutor's board work.
+
+Each line is computed from the numbers printed before it, so a calculator gives every one of them. Lines carry four
+figures, or more where four would not round to the answer.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+from gatedrill.bank.expression import Expr, Name, Number, size
+from gatedrill.bank.formula import UNDEFINED, Values
+from gatedrill.bank.model import Variable
+from gatedrill.paper.model import Step
+from gatedrill.quantities import ONE, Unit, round_figures, show_tex
+from gatedrill.solver.board import Board, same
+from gatedrill.solver.moves import Move, Plan, is_explicit
+from gatedrill.solver.tex import Seat, in_letters, in_numbers, law_in_letters, seated
+
+FIGURES = (4, 5, 6, 7, 10)
+IMPLIES = " \\quad\\Rightarrow\\quad "
+
+Line = tuple[str | tuple[str, Seat, bool], ...]  # TeX, or a variable, its seat, and whether it is in per cent
+
+
+@dataclass(frozen=True)
+class Letters:
+    """The letters in a value, when some givens are symbols: in 2.5 k/H, `over` is k and `under` is H."""
+
+    over: str
+    under: str
+    factor: float  # the SI size of one of each letter, in the units of the board
+
+    def times(self, number: str) -> str:
+        over = self.over if number == "1" else f"-{self.over}" if number == "-1" else f"{number}\\,{self.over}"
+        over = over if self.over else number
+        return f"\\frac{{{over}}}{{{self.under}}}" if self.under else over
+
+
+@dataclass(frozen=True)
+class _Entry:
+    """How one variable is written on the board."""
+
+    symbol: str
+    factor: float
+    unit: str  # TeX after a result
+    sign: str  # TeX that stays with the number inside a formula: the degree sign
+    letters: Letters | None
+
+    def number(self, si: float) -> str:
+        number = show_tex(si / self.factor)
+        return self.letters.times(number) if self.letters else number + self.sign
+
+    def rounded(self, si: float, figures: int) -> float:
+        """A value that ends within five figures is kept whole."""
+        value = si / self.factor
+        whole = round_figures(value, 5)
+        return (whole if abs(whole - value) <= 1e-11 * abs(value) else round_figures(value, figures)) * self.factor
+
+
+@dataclass(frozen=True)
+class _Stage:
+    move: Move
+    words: str
+    lines: tuple[Line, ...]  # the result ends the last one
+    percent: str  # how a per cent result is written: "" if it is not one, "only", or "also"
+
+
+@dataclass(frozen=True)
+class Working:
+    entries: dict[str, _Entry]
+    opening: str
+    conversions: tuple[tuple[str, Unit], ...]
+    stages: tuple[_Stage, ...]
+    endings: tuple[tuple[str, Unit], ...]  # answers that must be converted to the unit asked for
+
+    def steps(self, exact: Values, agrees: Callable[[Values], bool]) -> list[Step]:
+        """`exact` holds the givens and every move's value. `agrees` says if rounded values give the answer."""
+        for figures in FIGURES:
+            try:
+                values, endings = self._carry(exact, figures)
+            except UNDEFINED:
+                continue
+            if agrees(values | endings):
+                return self._write(exact, values, endings)
+        return self._write(exact, exact, exact)
+
+    def _carry(self, exact: Values, figures: int) -> tuple[Values, Values]:
+        values, entries = dict(exact), self.entries
+        for name, _ in self.conversions:
+            values[name] = entries[name].rounded(exact[name], figures)
+        for stage in self.stages:
+            name = stage.move.name
+            values[name] = entries[name].rounded(stage.move.nearest(values, exact[name]), figures)
+        return values, {
+            n: round_figures(values[n] / unit.factor, figures + 1) * unit.factor for n, unit in self.endings
+        }
+
+    def _write(self, exact: Values, values: Values, endings: Values) -> list[Step]:
+        entries, steps = self.entries, []
+        numbers = {name: entry.number(values[name]) for name, entry in entries.items()}
+
+        def result(name: str) -> str:
+            return numbers[name] + entries[name].unit
+
+        def stated(name: str, unit: Unit, among: Values) -> str:
+            return show_tex(among[name] / unit.factor) + unit.tex
+
+        def fill(name: str, seat: Seat, percent: bool) -> str:
+            return seated(show_tex(values[name] * 100) + "\\%" if percent else numbers[name], seat)
+
+        if self.conversions:
+            lines = [f"{entries[n].symbol} = {stated(n, unit, exact)} = {result(n)}" for n, unit in self.conversions]
+            steps.append(Step(self.opening, tuple(lines)))
+        for stage in self.stages:
+            name = stage.move.name
+            lines = ["".join([p if isinstance(p, str) else fill(*p) for p in line]) for line in stage.lines]
+            results = [] if stage.percent == "only" else [result(name)]
+            lines[-1] += " = ".join([*results, fill(name, Seat.ALONE, True)] if stage.percent else results)
+            steps.append(Step(stage.words, tuple(lines)))
+        for name, unit in self.endings:
+            line = f"{entries[name].symbol} = {result(name)} = {stated(name, unit, endings)}"
+            steps.append(Step(f"Convert to {unit.text or 'a plain number'}.", (line,)))
+        return steps
+
+
+def heading(move: Move) -> str:
+    """A few words on a move: what it finds, and by which law."""
+    meaning = move.variable.meaning
+    if len(move.laws) > 1:
+        says = f"these {('two', 'three', 'four')[len(move.laws) - 2]} equations hold together"
+    else:
+        says = move.laws[0].says.rstrip(".") or f"from the {move.laws[0].name.replace('_', ' ')} equation"
+    return f"{meaning[0].upper()}{meaning[1:]}: {says}."
+
+
+def write_up(
+    plan: Plan,
+    board: Board,
+    variables: Mapping[str, Variable],
+    given: Mapping[str, Unit],
+    asked: Mapping[str, Unit],
+    letters: Mapping[str, Letters] | None = None,
+) -> Working:
+    """Lay a plan out once, ready for any numbers. `given` holds the givens that it uses, with their units."""
+    return _Layout(plan, board, variables, given, asked, letters or {}).working()
+
+
+class _Layout:
+    def __init__(
+        self,
+        plan: Plan,
+        board: Board,
+        variables: Mapping[str, Variable],
+        given: Mapping[str, Unit],
+        asked: Mapping[str, Unit],
+        letters: Mapping[str, Letters],
+    ) -> None:
+        self.plan, self.board, self.given, self.asked, self.letters = plan, board, given, asked, letters
+        self.symbols = {name: variable.symbol for name, variable in variables.items()}
+        self.stated = {move.name: move.variable.unit for move in plan} | dict(given) | dict(asked)
+        self.entries = {name: self.entry(name) for name in self.stated}
+
+    def entry(self, name: str) -> _Entry:
+        unit, letters = self.board.units[name], self.letters.get(name)
+        if letters:
+            return _Entry(self.symbols[name], unit.factor / letters.factor, "", "", letters)
+        if self.stated[name].text == "°":
+            return _Entry(self.symbols[name], self.stated[name].factor, "", self.stated[name].tex, None)
+        return _Entry(self.symbols[name], unit.factor, unit.tex, "", None)
+
+    def in_percent(self, move: Move) -> bool:
+        """Per cents stay as they are in a step that has nothing else."""
+        return bool(move.needs) and all(self.stated[name].text == "%" for name in move.needs)
+
+    def working(self) -> Working:
+        as_decimals = {name for move in self.plan if not self.in_percent(move) for name in move.needs}
+        conversions = tuple(
+            (name, unit)
+            for name, unit in self.given.items()
+            if self.differs(name, unit) and (unit.text != "%" or name in as_decimals)
+        )
+        endings = tuple(
+            (name, unit) for name, unit in self.asked.items() if self.differs(name, unit) and unit.text != "%"
+        )
+        stages = tuple(map(self.stage, self.plan))
+        return Working(self.entries, self.opening([name for name, _ in conversions]), conversions, stages, endings)
+
+    def differs(self, name: str, unit: Unit) -> bool:
+        return name not in self.letters and not same(unit.factor, self.entries[name].factor)
+
+    def opening(self, converted: Sequence[str]) -> str:
+        units = list(dict.fromkeys(self.board.units[name].text for name in converted if self.board.units[name] != ONE))
+        if not units:
+            return "Write each per cent as a decimal."
+        return (
+            f"Make the units consistent: convert to {' and '.join(filter(None, [', '.join(units[:-1]), units[-1]]))}."
+        )
+
+    def stage(self, move: Move) -> _Stage:
+        percent = "" if self.stated[move.name].text != "%" else "only" if self.in_percent(move) else "also"
+        law, symbol = move.laws[0], self.symbols[move.name]
+        laws = [law_in_letters(each, self.symbols) for each in move.laws]
+        expr = move.formula.expr if move.formula and len(laws) == 1 else None
+        lines: list[Line]
+        if expr is None or size(expr) > 2 * (size(law.left) + size(law.right)):
+            lines = [(tex,) for tex in laws]
+            lines += [(*self.numbers(one.left, move), " = ", *self.numbers(one.right, move)) for one in move.laws]
+            lines.append((f"\\Rightarrow\\quad {symbol} = ",))
+        else:
+            sums = (*self.numbers(expr, move), " = ") if size(expr) > 1 else ()
+            if is_explicit(law, move.name):
+                lines = [(laws[0], " = ", *sums)]
+            else:
+                lines = [(f"{laws[0]}{IMPLIES}{symbol} = {in_letters(expr, self.symbols)}",), (f"{symbol} = ", *sums)]
+        return _Stage(move, heading(move), tuple(lines), percent)
+
+    def numbers(self, expr: Expr, move: Move) -> Line:
+        slots: list[tuple[str, Seat, bool]] = []
+
+        def leaf(node: Name | Number, seat: Seat) -> str:
+            if isinstance(node, Number):
+                unit = self.board.constants[node.unit.dimension] if node.unit.dimension else node.unit
+                return seated(
+                    show_tex(node.value * node.unit.factor / unit.factor) + unit.tex * (not unit.dimension), seat
+                )
+            if node.name not in move.needs:
+                return self.symbols[node.name]
+            slots.append((node.name, seat, self.in_percent(move)))
+            return f"\0{len(slots) - 1}\0"
+
+        pieces = in_numbers(expr, leaf).split("\0")
+        return tuple(slots[int(piece)] if n % 2 else piece for n, piece in enumerate(pieces))
