@@ -1,0 +1,54 @@
+"""Practise on a history that remembers every answer, and see how it is going."""
+
+import secrets
+from collections.abc import Sequence
+from pathlib import Path
+
+from gatedrill.api.formats import several
+from gatedrill.errors import GatedrillError
+from gatedrill.generate import load_catalog
+from gatedrill.practice.attempt import Clock, wall_clock
+from gatedrill.practice.coach import Coach, Drill
+from gatedrill.practice.history import History
+from gatedrill.practice.progress import Progress, summarise
+
+
+def start_drill(
+    count: int = 10,
+    *,
+    topics: Sequence[str] = (),
+    templates: Sequence[str] = (),
+    types: Sequence[str] = (),
+    seed: str | int | None = None,
+    banks: Sequence[str | Path] = (),
+    home: str | Path | None = None,
+    clock: Clock = wall_clock,
+) -> Drill:
+    """Begin a sitting of `count` questions, each chosen in the light of every answer before it::
+
+        drill = start_drill(5, topics=["falling-head"])
+        for exercise in drill:
+            verdict = drill.answer(exercise, input(exercise.question.text))
+
+    `answer` saves the attempt before it returns, unless the verdict is "unreadable"; an empty answer skips.
+    `topics`, `templates`, `types` and `banks` are as for `make_quiz`. `home` is the folder of the history: by default
+    GATEDRILL_HOME, or else the user's data folder. `clock` returns the time, with its zone.
+    """
+    if count < 1:
+        raise GatedrillError(f"a drill has at least 1 question, not {count:,}")
+    catalog = load_catalog(several(banks))
+    kinds = [kind.upper() for kind in several(types)]
+    entries = catalog.select(several(topics), several(templates), kinds)
+    drawn = str(100_000 + secrets.randbelow(900_000) if seed is None else seed)
+    return Drill(Coach(catalog, History(home), clock), entries, kinds, count, drawn)
+
+
+def read_progress(
+    *, banks: Sequence[str | Path] = (), home: str | Path | None = None, clock: Clock = wall_clock
+) -> Progress:
+    """Totals, mastery by topic, recurring mistakes and what is due. The arguments are as for `start_drill`.
+
+    The result's `as_json()` is what `gatedrill progress --json` prints.
+    """
+    attempts = History(home).attempts()
+    return summarise(attempts, load_catalog(several(banks)).entries, clock())

@@ -1,0 +1,102 @@
+"""The history's SQLite file: where it is, its schema, and how it is opened without ever being harmed."""
+
+import os
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from gatedrill.errors import GatedrillError
+
+APPLICATION_ID = 0x47444850  # "GDHP", which tells a history from any other database
+PATIENCE = 10  # seconds to wait for another gatedrill that is writing
+
+# Step n takes a history from version n - 1 to version n. Add steps; never change one that has been released.
+MIGRATIONS: tuple[tuple[str, ...], ...] = (
+    (
+        """CREATE TABLE attempts (
+            id INTEGER PRIMARY KEY, deal TEXT NOT NULL, part INTEGER NOT NULL, at TEXT NOT NULL, seconds REAL NOT NULL,
+            template TEXT NOT NULL, topic TEXT NOT NULL, type TEXT NOT NULL, marks INTEGER NOT NULL,
+            numbers TEXT NOT NULL, aim TEXT, answer TEXT NOT NULL, status TEXT NOT NULL, score TEXT NOT NULL,
+            possible TEXT NOT NULL, made TEXT NOT NULL, UNIQUE (deal, part))""",
+        """CREATE TABLE desk (
+            id INTEGER PRIMARY KEY, deal TEXT NOT NULL, part INTEGER NOT NULL, filter TEXT NOT NULL, shown TEXT,
+            exercise TEXT NOT NULL, UNIQUE (deal, part))""",
+        f"PRAGMA application_id = {APPLICATION_ID}",
+    ),
+)
+
+_SMALLEST_DATABASE = 512  # SQLite would take some shorter files for empty, and write over them
+_WAY_OUT = "It was left as it is. Restore a copy, or move it away to start afresh"
+
+
+def data_folder() -> Path:
+    if chosen := os.environ.get("GATEDRILL_HOME"):
+        return Path(chosen).expanduser()
+    from platformdirs import user_data_path
+
+    return user_data_path("gatedrill", appauthor=False)
+
+
+def damaged(path: Path, detail: object) -> GatedrillError:
+    return GatedrillError(f"the history is damaged ({detail}). {_WAY_OUT}", str(path))
+
+
+@contextmanager
+def connect(path: Path, verify: bool = False) -> Iterator[sqlite3.Connection]:
+    """The history at `path`, made or upgraded if need be. Each statement is on the disk once it has run.
+
+    With `verify`, the whole file is first checked for damage.
+    """
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if path.is_file() and 0 < path.stat().st_size < _SMALLEST_DATABASE:
+            raise damaged(path, "file is not a database")
+        with closing(sqlite3.connect(path, timeout=PATIENCE, isolation_level=None)) as db:
+            db.row_factory = sqlite3.Row
+            version = _version(db, path)
+            if verify and db.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
+                raise damaged(path, "it fails SQLite's check")
+            if version < len(MIGRATIONS):
+                _upgrade(db, path)
+            yield db
+    except OSError as error:
+        raise _unusable(path, error.strerror or error) from None
+    except sqlite3.Error as error:
+        raise _explained(path, error) from None
+
+
+def _version(db: sqlite3.Connection, path: Path) -> int:
+    version, application, tables = db.execute(
+        "SELECT *, (SELECT count(*) FROM sqlite_master) FROM pragma_user_version, pragma_application_id"
+    ).fetchone()
+    if (version or application or tables) and (application != APPLICATION_ID or version < 1):
+        raise GatedrillError(f"this database is not a gatedrill history. {_WAY_OUT}", str(path))
+    if version > len(MIGRATIONS):
+        cause = f"the history has format {version}, and this gatedrill reads up to format {len(MIGRATIONS)}"
+        raise GatedrillError(f"{cause}; upgrade gatedrill. The file was left as it is", str(path))
+    return int(version)
+
+
+def _upgrade(db: sqlite3.Connection, path: Path) -> None:
+    """All the way or not at all."""
+    with db:
+        db.execute("BEGIN IMMEDIATE")
+        for step in MIGRATIONS[_version(db, path) :]:  # another gatedrill may have got here first
+            for statement in step:
+                db.execute(statement)
+        db.execute(f"PRAGMA user_version = {len(MIGRATIONS)}")
+
+
+def _explained(path: Path, error: sqlite3.Error) -> GatedrillError:
+    code = getattr(error, "sqlite_errorcode", 0) & 0xFF
+    if code in (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED):
+        return GatedrillError("another program has locked the history; close it and try again", str(path))
+    if code in (sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_READONLY, sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR):
+        return _unusable(path, error)
+    return damaged(path, error)
+
+
+def _unusable(path: Path, detail: object) -> GatedrillError:
+    cause = f"cannot keep the history here ({str(detail).lower()}); set GATEDRILL_HOME to a folder you can write to"
+    return GatedrillError(cause, str(path))

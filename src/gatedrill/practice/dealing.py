@@ -1,0 +1,77 @@
+"""Giving a template numbers that the student has not met."""
+
+import hashlib
+import secrets
+from collections.abc import Iterator, Sequence
+
+import orjson
+
+from gatedrill.generate import Catalog
+from gatedrill.generate.dealer import write_questions
+from gatedrill.generate.posing import Posed, Task
+from gatedrill.generate.recipe import Variant
+from gatedrill.generate.statements import PoolTask
+from gatedrill.practice.attempt import Attempt, Exercise
+from gatedrill.practice.choosing import Pick
+from gatedrill.streams import Stream
+
+_LEAST_DRAWS, _DRAWS_FOR_EACH_MET, _MOST_DRAWS = 40, 12, 1000
+
+
+def deal(
+    catalog: Catalog, pick: Pick, types: Sequence[str], attempts: Sequence[Attempt], stream: Stream
+) -> list[Exercise]:
+    """One exercise for each part; none if the mistake aimed at cannot be put on offer.
+
+    Once a template has no fresh numbers left, those met longest ago come again.
+    """
+    met = {one.numbers: age for age, one in enumerate(attempts) if one.template == pick.entry.id}
+    draws = min(_LEAST_DRAWS + _DRAWS_FOR_EACH_MET * len(met), _MOST_DRAWS)
+    stale: dict[int, Variant] = {}
+    for variant in _variants(catalog, pick, types, stream, draws):
+        numbers = _fingerprint(variant)
+        if numbers not in met:
+            return _exercises(pick, variant)
+        stale.setdefault(met[numbers], variant)
+    return _exercises(pick, stale[min(stale)]) if stale else []
+
+
+def _variants(catalog: Catalog, pick: Pick, types: Sequence[str], stream: Stream, draws: int) -> Iterator[Variant]:
+    recipe = catalog.recipe(pick.entry.id)
+    kinds = [kind for kind in pick.entry.types if not types or kind in types]
+    for _ in range(draws):
+        variant = recipe.variant(stream.choice(kinds), stream, pick.aim)
+        if pick.aim is None or any(pick.aim in possible for possible in _possible(variant)):
+            yield variant
+
+
+def _exercises(pick: Pick, variant: Variant) -> list[Exercise]:
+    questions, token = write_questions(pick.entry, variant), secrets.token_hex(8)
+    return [
+        Exercise(
+            question=question,
+            reason=pick.reason,
+            deal=token,
+            part=part,
+            parts=len(questions),
+            numbers=_fingerprint(variant),
+            aim=pick.aim,
+            possible=possible,
+        )
+        for part, (question, possible) in enumerate(zip(questions, _possible(variant), strict=True), 1)
+    ]
+
+
+def _fingerprint(variant: Variant) -> str:
+    return hashlib.sha256(orjson.dumps(variant.identity, default=sorted)).hexdigest()[:16]
+
+
+def _possible(variant: Variant) -> list[dict[str, str]]:
+    return [_sentences(task, posed) for task, posed in zip(variant.method.tasks, variant.parts, strict=True)]
+
+
+def _sentences(task: Task, posed: Posed) -> dict[str, str]:
+    """Slips that an option joins are taken apart, and a statement is quoted before its reason."""
+    if isinstance(task, PoolTask):
+        return {o.mistake: f"“{o.text}” {posed.mistakes[o.mistake]}" for o in posed.options if o.mistake}
+    return {name: task.mistakes[name] for joined in posed.mistakes for name in joined.split("+")}

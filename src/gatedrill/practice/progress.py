@@ -1,0 +1,146 @@
+"""How practice is going."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass
+from datetime import datetime
+from fractions import Fraction
+from typing import Any
+
+from gatedrill.generate import Entry
+from gatedrill.practice.attempt import Attempt, Tally, tally
+from gatedrill.practice.memory import Memory, memories
+
+MOST_HABITS = 8  # shown to a person
+
+
+@dataclass(frozen=True)
+class TopicProgress:
+    topic: str
+    mastery: float  # from 0 to 1, over all its templates, tried or not
+    templates: int
+    started: int
+    due: int
+    tally: Tally
+    in_bank: bool
+
+
+@dataclass(frozen=True)
+class Habit:
+    mistake: str
+    sentence: str  # markup, as last given
+    count: int
+    chances: int  # questions in which it was possible
+    avoided: int  # of those, right answers since it was last made
+
+
+@dataclass(frozen=True)
+class Progress:
+    at: datetime
+    tally: Tally
+    topics: tuple[TopicProgress, ...]  # weakest first, and those not started last
+    mistakes: tuple[Habit, ...]  # commonest first
+    due: tuple[str, ...]  # templates, longest overdue first
+    next_due: datetime | None  # of those not due yet
+    new: int  # templates never tried
+
+    @property
+    def habits(self) -> tuple[Habit, ...]:
+        """The mistakes worth a student's attention."""
+        return self.mistakes[:MOST_HABITS]
+
+    @property
+    def outlook(self) -> str:
+        """What is due, in words."""
+        if self.due:
+            now = f"{len(self.due)} template{' is' if len(self.due) == 1 else 's are'} due for review now."
+        elif self.next_due:
+            now = f"Nothing is due now; the next review is in {_wait((self.next_due - self.at).total_seconds())}."
+        else:
+            now = "Nothing is due now."
+        return f"{now} {self.new} {'is' if self.new == 1 else 'are'} still new to you." if self.new else now
+
+    def as_json(self) -> dict[str, Any]:
+        """What `progress --json` prints."""
+        topics = [
+            {name: value for name, value in vars(topic).items() if name != "tally"} | _plain(topic.tally)
+            for topic in self.topics
+        ]
+        return _plain(self.tally) | {
+            "topics": topics,
+            "mistakes": [asdict(habit) for habit in self.mistakes],
+            "due": list(self.due),
+            "next_due": self.next_due and self.next_due.isoformat(timespec="seconds"),
+            "new": self.new,
+        }
+
+
+def summarise(attempts: Sequence[Attempt], bank: Mapping[str, Entry], now: datetime) -> Progress:
+    """Attempts at templates that are not in `bank` still count, but those templates are never due."""
+    known = memories(attempts, bank.values())
+    by_date = sorted(known, key=lambda template: known[template].due)
+    by_topic: dict[str, list[Attempt]] = {entry.topic: [] for entry in bank.values()}
+    for attempt in attempts:
+        entry = bank.get(attempt.template)
+        by_topic.setdefault(entry.topic if entry else attempt.topic, []).append(attempt)
+    topics = [_topic(name, made, bank, known, now) for name, made in by_topic.items()]
+    return Progress(
+        at=now,
+        tally=tally(attempts),
+        topics=tuple(sorted(topics, key=lambda one: (not one.tally.attempts, one.mastery, one.topic))),
+        mistakes=_habits(attempts),
+        due=tuple(template for template in by_date if known[template].due <= now),
+        next_due=next((known[template].due for template in by_date if known[template].due > now), None),
+        new=len(bank) - len(known),
+    )
+
+
+def show_time(seconds: float | None) -> str:
+    """`45 s` or `2:05 min`."""
+    if seconds is None:
+        return "–"
+    minutes, rest = divmod(round(seconds), 60)
+    return f"{minutes}:{rest:02} min" if minutes else f"{rest} s"
+
+
+def _topic(
+    name: str, attempts: Sequence[Attempt], bank: Mapping[str, Entry], known: Mapping[str, Memory], now: datetime
+) -> TopicProgress:
+    offered = [entry for entry in bank.values() if entry.topic == name]
+    entries = offered
+    if not offered:  # a tutor's topic, whose folder was not given this time
+        entries = list({a.template: Entry(a.template, name, (), a.marks, a.part) for a in attempts}.values())
+        known = memories(attempts, entries)
+    started = [known[entry.id] for entry in entries if entry.id in known]
+    return TopicProgress(
+        topic=name,
+        mastery=round(sum(memory.mastery(now) for memory in started) / len(entries), 4),
+        templates=len(entries),
+        started=len(started),
+        due=sum(memory.due <= now for memory in started) if offered else 0,
+        tally=tally(attempts),
+        in_bank=bool(offered),
+    )
+
+
+def _habits(attempts: Sequence[Attempt]) -> tuple[Habit, ...]:
+    counts = Counter(name for attempt in reversed(attempts) for name in attempt.made)  # ties go to the latest
+    chances = Counter(name for attempt in attempts for name in attempt.possible)
+    sentences: dict[str, str] = {}
+    avoided: Counter[str] = Counter()
+    for attempt in reversed(attempts):
+        if attempt.status == "right":
+            avoided.update(name for name in attempt.possible if name not in sentences)
+        for name, sentence in attempt.made.items():
+            sentences.setdefault(name, sentence)
+    return tuple(Habit(name, sentences[name], n, chances[name], avoided[name]) for name, n in counts.most_common())
+
+
+def _plain(counts: Tally) -> dict[str, Any]:
+    return {name: float(value) if isinstance(value, Fraction) else value for name, value in vars(counts).items()}
+
+
+def _wait(seconds: float) -> str:
+    unit, size = ("day", 86_400) if seconds >= 84_600 else ("hour", 3600) if seconds >= 3570 else ("minute", 60)
+    count = max(1, round(seconds / size))
+    return f"{count} {unit}{'s' * (count != 1)}"
