@@ -1,5 +1,5 @@
 model: falling_head
-about: The falling-head test.
+about: The falling-head test. The head is h1 at the start, h2 after a time t, and h_x after a time t_x.
 
 variables:
   k: {unit: cm/s, name: coefficient of permeability, above: 0}
@@ -13,6 +13,9 @@ variables:
   D: {unit: cm, name: diameter of the specimen, above: 0}
   h_x: {unit: cm, name: head at the time $t_x$, above: 0}
   t_x: {unit: s, name: time from the start to the head $h_x$, above: 0}
+  drop: {unit: cm, name: fall of the level, symbol: '\Delta h', above: 0}
+  head_ratio: {unit: 1, name: ratio of the initial head to the final head, symbol: R, above: 1}
+  V: {unit: cm^3, name: volume that passes through the specimen, above: 0}
 
 equations:
   standpipe_area: {law: a = pi * d^2 / 4, says: its bore is a circle}
@@ -22,6 +25,9 @@ equations:
     law: ln(h1 / h_x) / t_x = ln(h1 / h2) / t
     says: in one test, the logarithm of the head falls at a steady rate
   falling_head_x: {law: k = a * L / (A * t_x) * ln(h1 / h_x), says: the falling-head law}
+  fall: {law: h2 = h1 - drop, says: what is left after the fall}
+  head_ratio: {law: head_ratio = h1 / h2, says: the law depends on the heads only through their ratio}
+  outflow: {law: V = a * (h1 - h2), says: what leaves the standpipe passes through the soil}
 
 limits:
   - h2 < h1

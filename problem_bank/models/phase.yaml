@@ -1,5 +1,5 @@
 model: phase
-about: Phase relations between void ratio, porosity, water content and the unit weights.
+about: Phase relations between void ratio, porosity, water content, unit weights, densities and a sample's masses.
 
 variables:
   e: {unit: 1, name: void ratio, above: 0}
@@ -12,16 +12,35 @@ variables:
   gamma_d: {unit: kN/m^3, name: dry unit weight, above: 0}
   gamma_sat: {unit: kN/m^3, name: saturated unit weight, above: 0}
   gamma_sub: {unit: kN/m^3, name: submerged unit weight, symbol: \gamma', above: 0}
+  rho_w: {unit: g/cm^3, name: density of water, above: 0, default: 1 g/cm^3}
+  rho: {unit: g/cm^3, name: bulk density, above: 0}
+  rho_d: {unit: g/cm^3, name: dry density, above: 0}
+  M_t: {unit: g, name: total mass of the sample, above: 0}
+  M_s: {unit: g, name: dry mass of the sample, above: 0}
+  V_t: {unit: cm^3, name: total volume of the sample, above: 0}
+  n_a: {unit: "%", name: air voids, min: 0, below: 100%}
+  e_max: {unit: 1, name: void ratio in the loosest state, above: 0}
+  e_min: {unit: 1, name: void ratio in the densest state, above: 0}
+  I_D: {unit: "%", name: relative density, min: 0}
 
 equations:
-  porosity: {law: n = e / (1 + e), says: porosity is voids over total volume; void ratio is voids over solids}
+  porosity: {law: n = e / (1 + e), says: "a volume $1 + e$ of soil holds a volume $e$ of voids"}
   saturation: {law: S * e = w * G, says: the water fills a share $S$ of the voids}
-  dry_weight: {law: gamma_d = G * gamma_w / (1 + e), says: only the solids weigh in a dry soil}
+  dry_weight: {law: gamma_d = G * gamma_w / (1 + e), says: "the solids weigh $G \\gamma_w$ in a volume $1 + e$ of soil"}
   dry_from_bulk: {law: gamma_d = gamma / (1 + w), says: the bulk weight is that of the solids and their water}
   bulk_weight: {law: gamma = (G + S * e) * gamma_w / (1 + e), says: solids and pore water over the total volume}
   saturated_weight: {law: gamma_sat = (G + e) * gamma_w / (1 + e), says: every void is full of water}
   submerged_weight: {law: gamma_sub = gamma_sat - gamma_w, says: buoyancy takes off the unit weight of water}
   saturated_from_dry: {law: gamma_sat = gamma_d + n * gamma_w, says: saturating adds the water that fills the voids}
+  sample_density: {law: rho = M_t / V_t, says: the whole mass over the whole volume}
+  sample_dry_density: {law: rho_d = M_s / V_t, says: the mass of the solids over the whole volume}
+  oven_drying: {law: w = (M_t - M_s) / M_s, says: the mass of water over the dry mass}
+  density_of_solids: {law: rho_d = G * rho_w / (1 + e), says: 'the solids have a mass $G \rho_w$ in a volume $1 + e$ of soil'}
+  density_from_bulk: {law: rho_d = rho / (1 + w), says: the bulk mass is that of the solids and their water}
+  bulk_gravity: {law: gamma = rho * gamma_w / rho_w, says: unit weights are in the ratio of the densities}
+  dry_gravity: {law: gamma_d = rho_d * gamma_w / rho_w, says: unit weights are in the ratio of the densities}
+  air_voids: {law: n_a = n * (1 - S), says: air takes up the voids that water does not fill}
+  relative_density: {law: I_D = (e_max - e) / (e_max - e_min), says: how far the soil has come from its loosest state towards its densest}
 
 mistakes:
   porosity-sign:

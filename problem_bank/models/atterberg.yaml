@@ -1,0 +1,99 @@
+model: atterberg
+about: Consistency limits and their indices, the flow curve, and the group of an inorganic fine soil by IS 1498.
+
+variables:
+  LL: {unit: "%", name: liquid limit, symbol: w_L, above: 0}
+  PL: {unit: "%", name: plastic limit, symbol: w_P, above: 0}
+  SL: {unit: "%", name: shrinkage limit, symbol: w_S, min: 0}
+  w: {unit: "%", name: natural water content, min: 0}
+  PI: {unit: "%", name: plasticity index, symbol: I_P, min: 0}
+  SI: {unit: "%", name: shrinkage index, symbol: I_S, min: 0}
+  LI: {unit: 1, name: liquidity index, symbol: I_L, signed: true, above: -1000}
+  IC: {unit: 1, name: consistency index, symbol: I_C, signed: true, above: -1000}
+  PI_A: {unit: "%", name: plasticity index on the A-line, symbol: "I_{P,A}", above: -15%}
+  clay: {unit: "%", name: clay fraction, symbol: C, above: 0, max: 100%}
+  activity: {unit: 1, name: activity, symbol: A_c, min: 0}
+  N1: {unit: 1, name: blows in the first trial, above: 0}
+  N2: {unit: 1, name: blows in the second trial, above: 0}
+  w1: {unit: "%", name: water content in the first trial, above: 0}
+  w2: {unit: "%", name: water content in the second trial, above: 0}
+  I_f: {unit: "%", name: flow index, above: 0}
+  I_t: {unit: 1, name: toughness index, min: 0}
+
+equations:
+  plasticity: {law: PI = LL - PL, says: the range of water content over which the soil is plastic}
+  liquidity: {law: LI = (w - PL) / PI, says: "the share of the plastic range by which $w$ is above the plastic limit"}
+  consistency: {law: IC = (LL - w) / PI, says: "the share of the plastic range by which $w$ is below the liquid limit"}
+  complement: {law: IC + LI = 1, says: the two indices measure one range from its opposite ends}
+  semi_solid: {law: SI = PL - SL, says: the range of water content over which the soil is semi-solid}
+  a_line: {law: PI_A = 0.73 * (LL - 20%), says: this line parts the clays from the silts}
+  activity: {law: activity = PI / clay, says: the plasticity index per unit of clay fraction}
+  flow_curve: {law: I_f = (w1 - w2) / log10(N2 / N1), says: the fall in water content for a tenfold rise in blows}
+  standard_blows: {law: LL = w1 - I_f * log10(25 / N1), says: read the flow curve at 25 blows}
+  toughness: {law: I_t = PI / I_f, says: the plasticity index over the flow index}
+
+# The odd decimals keep a soil that is exactly on a boundary on its proper side, whatever the rounding.
+categories:
+  group:
+    name: IS group
+    rules:
+      - is: CH
+        when: LL > 50.0001% and PI > PI_A - 0.0001%
+        because: The soil is not below the A-line, so it is a clay (C). Its liquid limit is above 50%, so its compressibility is high (H).
+      - is: MH
+        when: LL > 50.0001%
+        because: The soil is below the A-line, so it is a silt (M). Its liquid limit is above 50%, so its compressibility is high (H).
+      - is: CI
+        when: LL > 34.9999% and PI > PI_A - 0.0001%
+        because: The soil is not below the A-line, so it is a clay (C). Its liquid limit is from 35% to 50%, so its compressibility is intermediate (I).
+      - is: MI
+        when: LL > 34.9999%
+        because: The soil is below the A-line, so it is a silt (M). Its liquid limit is from 35% to 50%, so its compressibility is intermediate (I).
+      - is: CL
+        when: PI > 7.0001% and PI > PI_A - 0.0001%
+        because: The soil is not below the A-line and $I_P$ exceeds 7%, so it is a clay (C). Its liquid limit is below 35%, so its compressibility is low (L).
+      - is: CL-ML
+        when: PI > 3.9999% and PI > PI_A - 0.0001%
+        because: The soil is not below the A-line, but $I_P$ is only 4% to 7%. This strip of the chart takes the dual symbol.
+      - is: ML
+        because: The soil is below the A-line or has $I_P$ under 4%, so it is a silt (M). Its liquid limit is below 35%, so its compressibility is low (L).
+
+mistakes:
+  liquidity-and-consistency-swapped:
+    instead:
+      liquidity: LI = (LL - w) / PI
+      consistency: IC = (w - PL) / PI
+    says: The two indices are swapped. Liquidity is $(w - w_P)/I_P$, and consistency is $(w_L - w)/I_P$.
+  liquid-limit-for-plasticity-index:
+    instead:
+      liquidity: LI = (w - PL) / LL
+      consistency: IC = (LL - w) / LL
+      activity: activity = LL / clay
+    says: The formula takes the plasticity index $I_P = w_L - w_P$, not the liquid limit.
+  plastic-limit-for-plasticity-index:
+    instead: {plasticity: PI = PL}
+    says: The plastic limit is not the plasticity index; $I_P = w_L - w_P$.
+  index-inverted:
+    instead:
+      liquidity: LI = PI / (w - PL)
+      consistency: IC = PI / (LL - w)
+    says: The fraction is upside down. The plasticity index is the denominator of both $I_L$ and $I_C$.
+  activity-inverted:
+    instead: {activity: activity = clay / PI}
+    says: Activity is the plasticity index over the clay fraction, not the other way up.
+  a-line-ignored:
+    rules:
+      group:
+        - {is: CH, when: LL > 50%}
+        - {is: CI, when: LL >= 35%}
+        - {is: CL}
+    says: A plastic soil need not be a clay. Compare $I_P$ with the A-line, $0.73\,(w_L - 20)$; a soil below it is a silt.
+  uscs-boundary-for-is:
+    rules:
+      group:
+        - {is: CH, when: LL > 50% and PI >= PI_A}
+        - {is: MH, when: LL > 50%}
+        - {is: CL, when: PI > 7.0001% and PI >= PI_A}
+        - {is: CL-ML, when: PI > 3.9999% and PI >= PI_A}
+        - {is: ML}
+    says: The Unified system has only L and H. IS 1498 has an intermediate band, I, for liquid limits from 35% to 50%.

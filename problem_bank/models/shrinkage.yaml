@@ -1,0 +1,46 @@
+model: shrinkage
+about: A saturated pat of soil (state 1) is dried in an oven (state 2).
+
+variables:
+  M1: {unit: g, name: mass of the wet pat, above: 0}
+  V1: {unit: cm^3, name: volume of the wet pat, above: 0}
+  M2: {unit: g, name: mass of the dry pat, above: 0}
+  V2: {unit: cm^3, name: volume of the dry pat, above: 0}
+  G: {unit: 1, name: specific gravity of the solids, above: 1}
+  rho_w: {unit: g/cm^3, name: density of water, above: 0, default: 1 g/cm^3}
+  SL: {unit: "%", name: shrinkage limit, symbol: w_S, min: 0}
+  w1: {unit: "%", name: water content of the wet pat, above: 0}
+  e2: {unit: 1, name: void ratio of the dry pat, min: 0}
+  SR: {unit: 1, name: shrinkage ratio, symbol: R, above: 0}
+  VS: {unit: "%", name: volumetric shrinkage, symbol: V_S, min: 0}
+
+equations:
+  dish:
+    law: SL = ((M1 - M2) - (V1 - V2) * rho_w) / M2
+    says: "take from the pat's water the part that left while it shrank, and divide by the dry mass"
+  dry_pat:
+    law: SL = V2 * rho_w / M2 - 1 / G
+    says: at the shrinkage limit, water just fills the voids of the dry pat
+  water_content: {law: w1 = (M1 - M2) / M2, says: the mass of water over the dry mass}
+  just_saturated: {law: e2 = SL * G, says: the soil is still saturated at its shrinkage limit}
+  shrinkage_ratio: {law: SR = M2 / (V2 * rho_w), says: the dry pat's density over that of water}
+  ratio_and_solids: {law: SL = 1 / SR - 1 / G, says: "at the shrinkage limit, water just fills the voids of the dry pat"}
+  volume_change: {law: VS = (V1 - V2) / V2, says: the loss of volume over the dry volume}
+
+limits:
+  - M2 < M1
+  - V2 <= V1
+
+mistakes:
+  wet-mass-as-base:
+    instead: {dish: SL = ((M1 - M2) - (V1 - V2) * rho_w) / M1}
+    says: A water content is based on the dry mass, not the wet mass.
+  volume-change-left-out:
+    instead: {dish: SL = (M1 - M2) / M2}
+    says: That is the water content of the wet pat. Take off the water that left while it shrank, $(V_1 - V_2)\rho_w$.
+  water-lost-for-water-left:
+    instead: {dish: SL = (V1 - V2) * rho_w / M2}
+    says: $(V_1 - V_2)\rho_w$ is the water that left while the pat shrank. The shrinkage limit counts the water that is still in it.
+  solids-volume-left-out:
+    instead: {dry_pat: SL = V2 * rho_w / M2}
+    says: Water fills only the voids of the dry pat, so the volume of the solids, the term $1/G$, must be taken off.
