@@ -8,24 +8,33 @@ variables:
   kh#: {unit: m/s, name: "horizontal permeability of layer #", symbol: "k_{h#}", above: 0, otherwise: k#}
   kv#: {unit: m/s, name: "vertical permeability of layer #", symbol: "k_{v#}", above: 0, otherwise: k#}
   dh#: {unit: m, name: "head lost in layer #", symbol: '\Delta h_{#}', above: 0}
+  i#: {unit: 1, name: "gradient in layer #", above: 0}
+  q#: {unit: m^3/s, name: "discharge along layer #", above: 0}
   H: {unit: m, name: total thickness, above: 0}
   k_h: {unit: m/s, name: equivalent permeability along the layers, above: 0}
   k_v: {unit: m/s, name: equivalent permeability across the layers, above: 0}
   ratio: {unit: 1, name: ratio of the two permeabilities, symbol: R, above: 0}
   k_e: {unit: m/s, name: equivalent isotropic permeability, above: 0}
   h: {unit: m, name: total head loss across the layers, above: 0}
+  i: {unit: 1, name: mean gradient across the layers, above: 0}
   A: {unit: m^2, name: area of flow across the layers, above: 0}
   D: {unit: m, name: diameter, above: 0}
   v: {unit: m/s, name: discharge velocity across the layers, above: 0}
   q: {unit: m^3/s, name: discharge across the layers, above: 0}
   V: {unit: cm^3, name: volume collected, above: 0}
   t: {unit: s, name: time of collection, above: 0}
+  h_h: {unit: m, name: head loss along the layers, symbol: \Delta h, above: 0}
+  L_h: {unit: m, name: length of flow along the layers, symbol: L, above: 0}
+  i_h: {unit: 1, name: gradient along the layers, above: 0}
+  B: {unit: m, name: width of flow along the layers, above: 0, default: 1 m}
+  q_h: {unit: m^3/s, name: discharge along the layers, above: 0}
+  T: {unit: m^2/s, name: transmissivity, above: 0}
 
 equations:
-  thickness: {law: H = sum(H#), says: the layers' thicknesses add up}
-  parallel: {law: k_h = sum(kh# * H#) / H, says: "along the layers the gradient is common, and the discharges add"}
-  series: {law: k_v = H / sum(H# / kv#), says: "across the layers the discharge is common, and the head losses add"}
-  ratio: {law: ratio = k_h / k_v, says: horizontal over vertical}
+  thickness: {law: H = sum(H#), says: the sum over the layers}
+  parallel: {law: k_h = sum(kh# * H#) / H, says: "the gradient is common, and the discharges add"}
+  series: {law: k_v = H / sum(H# / kv#), says: "the discharge is common, and the head losses add"}
+  ratio: {law: ratio = k_h / k_v, says: along the layers over across them}
   isotropic: {law: k_e = sqrt(k_h * k_v), says: the geometric mean of the two directions}
   collection: {law: q = V / t, says: the discharge is the volume per unit time}
   area: {law: A = pi * D^2 / 4, says: the section is a circle}
@@ -33,6 +42,14 @@ equations:
   continuity: {law: q = v * A, says: the discharge velocity is taken over the whole section}
   loss#: {law: v = kv# * dh# / H#, says: "Darcy's law in layer #, which carries the same flow as the others"}
   losses: {law: h = sum(dh#), says: the head losses add up}
+  mean_gradient: {law: i = h / H, says: all the head lost over the whole thickness}
+  mean_darcy: {law: v = k_v * i, says: Darcy's law over all the layers}
+  gradient#: {law: i# = dh# / H#, says: the head lost per unit length of flow}
+  darcy#: {law: v = kv# * i#, says: "Darcy's law in layer #, which carries the same flow as the others"}
+  gradient_along: {law: i_h = h_h / L_h, says: the head lost per unit length of flow}
+  discharge_along: {law: q_h = k_h * i_h * H * B, says: Darcy's law on a section through all the layers}
+  discharge_along#: {law: q# = kh# * i_h * H# * B, says: Darcy's law at the gradient that the layers share}
+  transmissivity: {law: T = k_h * H, says: the discharge through unit width at unit gradient}
 
 limits:
   - dh# < h
@@ -48,6 +65,15 @@ mistakes:
       parallel: k_h = sum(kh#) / count
       series: k_v = count / sum(1 / kv#)
     says: The layers differ in thickness, so each must be weighted by its thickness.
+  arithmetic-mean-of-k:
+    instead: {series: k_v = sum(kv#) / count}
+    says: A plain average hides the tight layer, which controls flow across the layers. Use $\sum H/\sum (H/k)$.
+  layer-count-for-thickness:
+    instead:
+      parallel: k_h = sum(kh# * H#) / count
+      series: k_v = count / sum(H# / kv#)
+    unbalanced: true
+    says: A mean weighted by thickness takes the total thickness $\sum H$, not the number of layers.
   total-thickness-left-out:
     instead:
       parallel: k_h = sum(kh# * H#)
