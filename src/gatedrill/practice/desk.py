@@ -1,6 +1,5 @@
 """The questions that a browser has been given. They are kept on disk, so a reload or a restart loses none."""
 
-import secrets
 import sqlite3
 import threading
 from collections.abc import Sequence
@@ -29,8 +28,8 @@ class Sheet(NamedTuple):
 
 
 class Desk:
-    def __init__(self, coach: Coach) -> None:
-        self._coach = coach
+    def __init__(self, coach: Coach, seed: str) -> None:
+        self._coach, self._seed = coach, seed
         self._path = coach.history.path
         self._dealing = threading.Lock()
 
@@ -39,7 +38,7 @@ class Desk:
         with self._dealing:
             if sheet := self._first(_UNANSWERED, topic):
                 return sheet
-            exercises = self._coach.ask(entries, (), secrets.token_hex(8))
+            exercises = self._coach.ask(entries, (), f"{self._seed}/{topic}")
             sheet = Sheet(exercises[0], topic, self._coach.clock())
             self._put(exercises, topic, sheet.shown)
             return sheet

@@ -53,12 +53,12 @@ class Progress:
     def outlook(self) -> str:
         """What is due, in words."""
         if self.due:
-            now = f"{len(self.due)} template{' is' if len(self.due) == 1 else 's are'} due for review now."
+            now = f"{_kinds(len(self.due))} due for review now."
         elif self.next_due:
             now = f"Nothing is due now; the next review is in {_wait((self.next_due - self.at).total_seconds())}."
         else:
             now = "Nothing is due now."
-        return f"{now} {self.new} {'is' if self.new == 1 else 'are'} still new to you." if self.new else now
+        return f"{now} {_kinds(self.new)} still new to you." if self.new else now
 
     def as_json(self) -> dict[str, Any]:
         """What `progress --json` prints."""
@@ -138,6 +138,10 @@ def _habits(attempts: Sequence[Attempt]) -> tuple[Habit, ...]:
 
 def _plain(counts: Tally) -> dict[str, Any]:
     return {name: float(value) if isinstance(value, Fraction) else value for name, value in vars(counts).items()}
+
+
+def _kinds(templates: int) -> str:
+    return "1 kind of question is" if templates == 1 else f"{templates} kinds of question are"
 
 
 def _wait(seconds: float) -> str:

@@ -1,5 +1,6 @@
 """Questions and solutions as readable Unicode, for a terminal."""
 
+import re
 import textwrap
 from collections.abc import Iterable, Iterator
 
@@ -36,7 +37,8 @@ def question_text(question: Question, width: int = WIDTH) -> str:
 def solution_text(steps: Iterable[Step], width: int = WIDTH) -> str:
     lines = []
     for step in steps:
-        lines += [wrapped(step.words, width=width), *(f"    {line_text(line)}" for line in step.lines)]
+        lines.append(wrapped(step.words, width=width))
+        lines += [row for line in step.lines for row in _maths_rows(line_text(line), width)]
     return "\n".join(lines)
 
 
@@ -46,6 +48,18 @@ def mistakes_text(question: Question, width: int = WIDTH) -> str:
     places += [(trap.range, trap.mistake) for trap in question.traps]
     notes = [(where, f"{name}: {question.mistakes[name]}" if name else "a filler") for where, name in places]
     return "\n".join(wrapped(note, f"  {where}  ", width) for where, note in notes)
+
+
+def _maths_rows(line: str, width: int) -> list[str]:
+    """A long line of working breaks before = or ⇒, and only if it must, elsewhere."""
+    first, *links = re.split(r" (?=[=≈⇒] )", line)
+    rows = [f"    {first}"]
+    for link in links:
+        if len(rows[-1]) + 1 + len(link) <= width:
+            rows[-1] += f" {link}"
+        else:
+            rows.append(f"      {link}")
+    return [textwrap.fill(row, width, subsequent_indent=" " * 8, break_long_words=False) for row in rows]
 
 
 def _table_lines(table: Table) -> Iterator[str]:

@@ -1,0 +1,95 @@
+"""Endless practice and the progress page, as a Flask app. Its pages are plain forms, and only the server marks."""
+
+import secrets
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from flask import Flask, abort, redirect, request, url_for
+from flask.typing import ResponseReturnValue
+
+from gatedrill.errors import GatedrillError
+from gatedrill.generate import load_catalog
+from gatedrill.grading import judge, show_marks
+from gatedrill.practice.attempt import Clock, wall_clock
+from gatedrill.practice.coach import Coach
+from gatedrill.practice.desk import Desk, Sheet
+from gatedrill.practice.history import History
+from gatedrill.practice.progress import show_time, summarise
+from gatedrill.web.guards import guard, page
+
+_QUESTION = "/questions/<deal>/<int(max=999):part>"
+
+
+def create_app(banks: Sequence[Path] = (), clock: Clock = wall_clock, seed: str = "") -> Flask:
+    """Serve the built-in bank and the folders `banks`, on the user's history."""
+    pages = _Pages(Coach(load_catalog(banks), History(), clock), seed or secrets.token_hex(8))
+    app = guard(Flask(__name__, static_folder=None))
+    app.get("/")(pages.pending)
+    app.get(_QUESTION)(pages.question)
+    app.post(_QUESTION)(pages.answer)
+    app.get("/progress")(pages.progress)
+    app.register_error_handler(GatedrillError, _explain)
+    return app
+
+
+class _Pages:
+    def __init__(self, coach: Coach, seed: str) -> None:
+        self._coach = coach
+        self._desk = Desk(coach, seed)
+        self._topics = sorted({entry.topic for entry in coach.catalog.entries.values()})
+
+    def pending(self) -> ResponseReturnValue:
+        topic = request.args.get("topic", "")
+        try:
+            entries = self._coach.catalog.select([topic] if topic else [])
+        except GatedrillError as error:
+            abort(404, f"There is nothing to practise here: {error.cause}")
+        return self._ask(self._desk.pending(topic, entries))
+
+    def question(self, deal: str, part: int) -> ResponseReturnValue:
+        sheet, attempt = self._sheet(deal, part), self._coach.history.attempt_at(deal, part)
+        if attempt is None:
+            return self._ask(sheet)
+        verdict = judge(sheet.exercise.question, attempt.answer)
+        return self._card("solved", sheet, attempt=attempt, verdict=verdict, late="late" in request.args)
+
+    def answer(self, deal: str, part: int) -> ResponseReturnValue:
+        sheet, skipped = self._sheet(deal, part), "skip" in request.form
+        question = sheet.exercise.question
+        typed = "" if skipped else ";".join(request.form.getlist("answer"))
+        given = judge(question, typed)
+        if given.status == "unreadable":
+            return self._ask(sheet, f"Not marked: {given.why}. Try again."), 422
+        if given.status == "blank" and not skipped:
+            return self._ask(sheet, "Choose an option first." if question.options else "Type a number first."), 422
+        stored, _ = self._coach.mark(sheet.exercise, typed, sheet.shown)
+        return redirect(url_for("question", deal=deal, part=part, late=None if stored == given else 1), 303)
+
+    def progress(self) -> ResponseReturnValue:
+        coach = self._coach
+        progress = summarise(coach.history.attempts(), coach.catalog.entries, coach.clock())
+        return page("practice/progress.html", title="Progress", progress=progress, marks=show_marks, time=show_time)
+
+    def _sheet(self, deal: str, part: int) -> Sheet:
+        return self._desk.find(deal, part) or abort(404, "This question is no longer kept.")
+
+    def _ask(self, sheet: Sheet, problem: str = "") -> str:
+        return self._card("ask", sheet, problem=problem)
+
+    def _card(self, layout: str, sheet: Sheet, **values: Any) -> str:
+        return page(
+            f"practice/{layout}.html",
+            title="Practice",
+            exercise=sheet.exercise,
+            q=sheet.exercise.question,
+            topic=sheet.filter if sheet.filter in self._topics else "",
+            topics=self._topics,
+            marks=show_marks,
+            has_font="Gatedrill-Has-Font" in request.headers,
+            **values,
+        )
+
+
+def _explain(error: GatedrillError) -> ResponseReturnValue:
+    return page("html/message.html", title="Practice cannot go on", message=str(error)), 503
