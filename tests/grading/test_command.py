@@ -52,6 +52,9 @@ def test_regrading_leaves_the_paper_alone(cli, save):
     assert "set A Q1: B → A; set B Q3: D → C" in output
     assert "../../up: 1 → 3 (Q1)" in output
     assert "CON,<script>alert(1)</script>,3,1,Q3" in Path("o/moved.csv").read_text("utf-8")
+    first_question = Path("o/students/up.html").read_text("utf-8").split('id="q1"')[1].split('id="q2"')[0]
+    assert "corrected from B to A" in first_question
+    assert "needs the factor" not in first_question
     assert Path("paper.json").read_bytes() == paper_bytes(TWO_SETS)
 
 
@@ -89,6 +92,12 @@ def test_a_report_replaces_only_its_own_files(cli, save):
     assert "overwrite this input" in cli("grade", "key.csv", "o/marks.csv", "--out", "o", "--force").stderr
     assert edited.read_bytes() == delimited(ROWS).encode()
     assert cli("grade", "key.csv", "r.csv", "--out", "o", "--force").exit_code == 0
+
+
+def test_a_tutors_layouts_reach_both_pages(cli, save):
+    save("mine/html/masthead.html", "<p>Our Institute</p>")
+    assert cli("grade", "paper.json", "class.csv", "--out", "o", "--layouts", "mine").exit_code == 0
+    assert all("Our Institute" in Path("o", page).read_text("utf-8") for page in ("class.html", "students/up.html"))
 
 
 def test_a_report_inside_the_responses_is_not_marked(cli, save):

@@ -120,6 +120,17 @@ def test_a_paper_in_two_files_is_joined(graded):
     assert (scores(results), results.problems) == (SCORES, ())
 
 
+def test_long_files_are_joined(graded):
+    results = graded(*(delimited([("candidate", "question", "answer"), *LONG[start::2]]) for start in (0, 1)))
+    assert (scores(results), results.problems) == (SCORES, ())
+
+
+def test_too_many_candidates(graded, monkeypatch):
+    monkeypatch.setattr("gatedrill.grading.responses.CANDIDATE_LIMIT", 2)
+    with pytest.raises(GatedrillError, match="limit of 2 candidates"):
+        graded(delimited(ROWS))
+
+
 @pytest.mark.parametrize(("which", "expected"), [("all", [10, 7]), ("first", [10]), ("last", [7])])
 def test_duplicates_are_reported_whichever_is_marked(graded, which, expected):
     results = graded(delimited([HEAD, BODY[0], BODY[0], ("ce001", *BODY[2][1:])]), duplicates=which)

@@ -59,7 +59,7 @@ def _carried(question: Question, written: str, source: Question) -> Key:
     try:
         key = parse_key(written, source.type)
     except GatedrillError as error:
-        if source.mistakes and re.fullmatch(r"[a-z0-9]+(?:[-+][a-z0-9]+)+", written):
+        if source.mistakes and re.fullmatch(r"[a-z][a-z0-9]*(?:[-+][a-z0-9.]+)+", written):
             raise GatedrillError(unknown("mistake", written, source.mistakes)) from None
         raise GatedrillError(f"{error.cause}. A correction is {_FORMS}") from None
     if key.to_all or question is source:

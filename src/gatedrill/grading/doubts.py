@@ -1,8 +1,9 @@
 """Finding a key that may be wrong: strong students agree on another answer."""
 
 from bisect import bisect_right
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 
 from gatedrill.errors import GatedrillError
 from gatedrill.grading.answers import read_number
@@ -29,16 +30,20 @@ def doubt(pool: Pool, strong: list[int]) -> str:
 
 def _options_agreed(pool: Pool, wrong: list[int]) -> Iterator[tuple[int, str]]:
     """An MSQ's answer is known by the statements on which it parts from the key."""
-    groups: dict[frozenset[Kind], list[int]] = defaultdict(list)
-    for at in wrong:
-        variant, letters = pool.variants[at], pool.verdicts[at].letters
+    variants = {id(pool.variants[at]): pool.variants[at] for at in wrong}
+    agreed: Counter[frozenset[Kind]] = Counter()
+    shown: dict[frozenset[Kind], str] = {}
+    for (which, letters), count in Counter((id(pool.variants[at]), pool.verdicts[at].letters) for at in wrong).items():
+        variant, telling = variants[which], set(letters.split(";"))
         if variant.type == "MSQ":
-            letters = ";".join(set(letters.split(";")) ^ parse_key(variant.key, "MSQ").choices[0])
-        groups[frozenset(kinds_of(variant, letters, False, ""))].append(at)
-    for kinds, people in groups.items():
-        here = [pool.verdicts[at].letters for at in people if pool.variants[at] is pool.question]
+            telling ^= parse_key(variant.key, "MSQ").choices[0]
+        kinds = frozenset(kinds_of(variant, ";".join(telling), False, ""))
+        agreed[kinds] += count
+        if variant is pool.question:
+            shown[kinds] = f"({letters})"
+    for kinds, count in agreed.items():
         named = ", ".join(sorted(kind.mistake for kind in kinds if kind.mistake))
-        yield len(people), f"({here[0]})" if here else f"the answer from {named}" if named else "one wrong answer"
+        yield count, shown.get(kinds) or (f"the answer from {named}" if named else "one wrong answer")
 
 
 def _numbers_agreed(pool: Pool, wrong: list[int]) -> Iterator[tuple[int, str]]:
@@ -46,10 +51,11 @@ def _numbers_agreed(pool: Pool, wrong: list[int]) -> Iterator[tuple[int, str]]:
     for mistake, count in Counter(pool.verdicts[at].mistake for at in wrong).items():
         if mistake:
             yield count, f"the answer from {mistake}"
-    ratios = sorted(_number(pool.variants[at], pool.typed[at]) / _middle(pool.variants[at]) for at in wrong)
-    for start, ratio in enumerate(ratios):
-        count = bisect_right(ratios, max(ratio * AGREEMENT, ratio / AGREEMENT)) - start
-        yield count, f"about {show(round_figures(ratios[start + count // 2] * _middle(pool.question), 3))}"
+    ratios = sorted(_number(pool.variants[at], pool.typed[at]) / _middle(pool.variants[at].key) for at in wrong)
+    reach = (bisect_right(ratios, max(ratio * AGREEMENT, ratio / AGREEMENT)) for ratio in ratios)
+    if most := max(((end - start, start) for start, end in enumerate(reach)), default=None):
+        count, start = most
+        yield count, f"about {show(round_figures(ratios[start + count // 2] * _middle(pool.question.key), 3))}"
 
 
 def _number(question: Question, typed: str) -> float:
@@ -59,6 +65,7 @@ def _number(question: Question, typed: str) -> float:
         return float(read_number(question, typed, True))
 
 
-def _middle(question: Question) -> float:
-    ranges = parse_key(question.key, "NAT").ranges
+@lru_cache(maxsize=4096)
+def _middle(key: str) -> float:
+    ranges = parse_key(key, "NAT").ranges
     return (float(ranges[0].low + ranges[0].high) / 2 if ranges else 0) or 1

@@ -115,11 +115,12 @@ class _Clerk:
     def merge(self, first: Submission, second: Submission, duplicates: Duplicates) -> Submission | None:
         """One submission for two rows of a candidate, or None if both are to be marked."""
         pairs = list(zip(first.answers, second.answers, strict=False))
-        if first.set == second.set and all(None in pair for pair in pairs):  # parts of a paper, in separate files
+        gap = "" if first.piecemeal and second.piecemeal else None
+        if first.set == second.set and all(gap in pair for pair in pairs):  # parts of a paper, in separate files
             return replace(
                 first,
-                answers=[late if early is None else early for early, late in pairs],
-                locate=lambda number: (second if first.answers[number - 1] is None else first).locate(number),
+                answers=[late if early == gap else early for early, late in pairs],
+                locate=lambda number: (second if first.answers[number - 1] == gap else first).locate(number),
                 decimal_comma=first.decimal_comma if first.decimal_comma == second.decimal_comma else None,
             )
         if is_empty(first) or is_empty(second):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from gatedrill.grading import exports
@@ -9,6 +10,7 @@ from gatedrill.grading.analysis import Analysis
 from gatedrill.grading.marking import Result, Results, show_marks
 from gatedrill.grading.plots import histogram
 from gatedrill.grading.submission import listed
+from gatedrill.grading.verdict import GATE
 from gatedrill.tables import csv_bytes, xlsx_bytes
 
 CLASS_PAGE = "class.html"
@@ -69,14 +71,23 @@ def student_page(analysis: Analysis, result: Result, layouts: Path | None = None
     """It names no other student, so it can be handed to its owner."""
     corrections = analysis.results.corrections
     changed = corrections.changed if corrections else {}
-    sheet = list(analysis.results.sheet(result))
+    issued = {number: key for (set_id, number), key in changed.items() if set_id == result.set}
+    sheet = [  # under a corrected key, what was a mistake may now be right
+        (
+            replace(question, mistakes={}) if question.number in issued and not verdict.mistakes else question,
+            typed,
+            verdict,
+        )
+        for question, typed, verdict in analysis.results.sheet(result)
+    ]
     return _page(
         "report/student.html",
         analysis,
         layouts,
         result=result,
         sheet=sheet,
-        issued={number: key for (set_id, number), key in changed.items() if set_id == result.set},
+        issued=issued,
+        own_rule=analysis.results.rule != GATE,
         lost=-sum(verdict.marks for verdict in result.verdicts if verdict.marks < 0),
     )
 

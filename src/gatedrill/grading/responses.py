@@ -11,9 +11,10 @@ from gatedrill.grading.answers import is_blank
 from gatedrill.grading.columns import Columns, Headings, check_no_clash
 from gatedrill.grading.submission import Problem, Submission, listed
 from gatedrill.paper import Paper
+from gatedrill.render.html_setup import RESPONSE_FORMAT
 from gatedrill.tables import Row, Table, cell_place, damage, find_column, is_summary, read_tables, tidy
 
-RESPONSE_FORMAT = 1
+CANDIDATE_LIMIT = 500_000  # in one table
 
 _EXPECTED = "header row of responses, such as: candidate, Q1, Q2, ... or: candidate, question, answer"
 
@@ -52,6 +53,7 @@ class _TableReader:
         self.table, self.count, self.problems = table, count, problems
         self.columns: Columns = headings.columns(table.header)
         self.number = lru_cache(maxsize=4096)(headings.number)
+        self.made = 0
         self.format = find_column(table.header, "format") if table.records else None
 
     def read(self) -> list[Submission]:
@@ -125,7 +127,7 @@ class _TableReader:
                 self._bad_row(row, cause, self.columns.people.roll(cells))
             elif len(cells) == 1:
                 self._bad_row(row, f"{cells[0].strip()[:40]!r} is one cell, not a row of answers")
-            elif self.format is not None and cells[self.format] not in ("", str(RESPONSE_FORMAT)):
+            elif self.format is not None and cells[self.format].removesuffix(".0") not in ("", str(RESPONSE_FORMAT)):
                 self._bad_row(row, f"the file has format {cells[self.format][:10]}, which needs a newer gatedrill")
             else:
                 if len(cells) <= last_needed:
@@ -137,6 +139,9 @@ class _TableReader:
         self, row: int, cells: list[str], answers: Sequence[str | None], locate: partial[str]
     ) -> Submission:
         people, place = self.columns.people, self.table.row_place(row)
+        self.made += 1
+        if self.made > CANDIDATE_LIMIT:
+            raise GatedrillError(f"the table is larger than the limit of {CANDIDATE_LIMIT:,} candidates", place)
         roll = people.roll(cells)
         candidate = roll or people.stand_in(cells) or f"{Path(self.table.place).name} row {row}"
         if cause := damage(roll) if roll else people.rolls and f"there is no roll number; marked as {candidate!r}":
@@ -151,6 +156,7 @@ class _TableReader:
             place=place,
             locate=locate,
             decimal_comma=self.table.decimal_comma,
+            piecemeal=bool(self.columns.long),
         )
 
     def _set(self, cells: list[str]) -> str:

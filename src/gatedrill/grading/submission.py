@@ -50,6 +50,7 @@ class Submission:
     place: str = ""  # "responses.csv, row 3"
     locate: Callable[[int], str] = _by_question  # the place of the answer to a question
     decimal_comma: bool | None = None
+    piecemeal: bool = False  # from a table with a row for each answer, so that another table may hold the rest
 
     @classmethod
     def of(cls, candidate: str, answers: Mapping[int, str], name: str = "", set: str = "") -> "Submission":

@@ -75,7 +75,7 @@ def _class(analysis: Analysis) -> Iterator[str]:
     mean, median, deviation, lowest, highest = map(show_marks, analysis.spread)
     yield f"Mean {mean}, median {median}, standard deviation {deviation}, lowest {lowest}, highest {highest}."
     if len(analysis.scores) > ANALYSED:
-        yield "For a class of this size, topics, mistakes and questions are analysed only with --out."
+        yield "For a class of this size, topics, mistakes and questions are only in the class page of --out."
         return
     kr20, alpha, note = analysis.reliability
     if kr20 is not None and alpha is not None:
