@@ -2,7 +2,7 @@
 
 import hashlib
 import secrets
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import orjson
 
@@ -21,28 +21,24 @@ _LEAST_DRAWS, _DRAWS_FOR_EACH_MET, _MOST_DRAWS = 40, 12, 1000
 def deal(
     catalog: Catalog, pick: Pick, types: Sequence[str], attempts: Sequence[Attempt], stream: Stream
 ) -> list[Exercise]:
-    """One exercise for each part; none if the mistake aimed at cannot be put on offer.
+    """One exercise for each part; none if the mistake aimed at cannot be put on offer with fresh numbers.
 
     Once a template has no fresh numbers left, those met longest ago come again.
     """
     met = {one.numbers: age for age, one in enumerate(attempts) if one.template == pick.entry.id}
-    draws = min(_LEAST_DRAWS + _DRAWS_FOR_EACH_MET * len(met), _MOST_DRAWS)
-    stale: dict[int, Variant] = {}
-    for variant in _variants(catalog, pick, types, stream, draws):
-        numbers = _fingerprint(variant)
-        if numbers not in met:
-            return _exercises(pick, variant)
-        stale.setdefault(met[numbers], variant)
-    return _exercises(pick, stale[min(stale)]) if stale else []
-
-
-def _variants(catalog: Catalog, pick: Pick, types: Sequence[str], stream: Stream, draws: int) -> Iterator[Variant]:
     recipe = catalog.recipe(pick.entry.id)
     kinds = [kind for kind in pick.entry.types if not types or kind in types]
-    for _ in range(draws):
+    stale: dict[int, Variant] = {}
+    has_fresh = False
+    for _ in range(min(_LEAST_DRAWS + _DRAWS_FOR_EACH_MET * len(met), _MOST_DRAWS)):
         variant = recipe.variant(stream.choice(kinds), stream, pick.aim)
+        age = met.get(_fingerprint(variant))
+        has_fresh |= age is None
         if pick.aim is None or any(pick.aim in possible for possible in _possible(variant)):
-            yield variant
+            if age is None:
+                return _exercises(pick, variant)
+            stale.setdefault(age, variant)
+    return _exercises(pick, stale[min(stale)]) if stale and not has_fresh else []
 
 
 def _exercises(pick: Pick, variant: Variant) -> list[Exercise]:
