@@ -1,6 +1,7 @@
 """Work one problem on a model."""
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from pathlib import Path
 
 from gatedrill.bank.assemble import assemble, check_unit, layers_of, quantity_of
@@ -10,6 +11,8 @@ from gatedrill.bank.shelf import bank_files, built_in_files
 from gatedrill.errors import GatedrillError, unknown
 from gatedrill.quantities import ONE, Quantity, parse_unit
 from gatedrill.solver.problem import Solution, solve_problem
+
+_models = lru_cache(maxsize=4)(Models)
 
 
 def solve(
@@ -39,7 +42,7 @@ def solve(
 
 
 def _model(name: str, mentioned: Sequence[str], banks: Sequence[str | Path]) -> Model:
-    models = Models([*built_in_files("models"), *bank_files(banks)])
+    models = _models((*built_in_files("models"), *bank_files(banks)))
     if template := models.template(name):
         return assemble([*layers_of(template.model, models), template], mentioned)
     return assemble(layers_of([name], models), mentioned)

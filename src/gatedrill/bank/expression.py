@@ -28,7 +28,6 @@ class Apply:
 Expr = Number | Name | Apply
 
 PI = Apply("pi")
-ARITHMETIC = ("+", "-", "*", "/", "^", "neg")
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 LOGIC = ("and", "or", "not")
 PURE_FUNCTIONS = ("ln", "log10", "exp", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh")

@@ -22,7 +22,8 @@ def _types(value: object) -> object:
 
 
 Texts = Annotated[list[Text], BeforeValidator(_listed, json_schema_input_type=list[Text] | Text), Field(max_length=200)]
-Types = Annotated[list[Literal["MCQ", "MSQ", "NAT"]], BeforeValidator(_types), Field(min_length=1)]
+_Kind = Literal["MCQ", "MSQ", "NAT"]
+Types = Annotated[list[_Kind], BeforeValidator(_types, json_schema_input_type=list[_Kind] | _Kind), Field(min_length=1)]
 
 
 class VariableSpec(Spec):

@@ -1,7 +1,8 @@
 """The units in which a person would work a plan: few conversions, and familiar ones."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import product
@@ -15,7 +16,7 @@ from gatedrill.solver.moves import Plan, laws_of
 
 # How reluctant a person is to work in each unit, where one conversion costs 1.
 _LENGTHS = {"m": 0.0, "cm": 0.05, "mm": 3.6}
-_TIMES = {"s": 0.0, "day": 0.6, "h": 1.6, "min": 1.7, "year": 2.0}
+_TIMES = {"s": 0.0, "day": 0.6, "h": 3.2, "min": 3.3, "year": 3.4}
 _FORCES = {"N": 0.0, "kN": 0.01}
 _MASSES = {"kg": 0.0, "g": 0.01}
 _OTHER_BASES = {"temperature": "°C", "current": "A", "substance": "mol", "luminosity": "cd"}
@@ -65,7 +66,9 @@ def choose_board(
 ) -> Board:
     """`given` and `asked` are the units of the question. `work` are units that the author insists on."""
     stated = {name: unit for name, unit in (*given.items(), *asked.items()) if unit.dimension}
-    systems = sorted(_systems(work), key=lambda scored: scored[0] + _conversions(scored[1], stated, asked))
+    systems = sorted(
+        _systems(work, stated.values()), key=lambda scored: scored[0] + _conversions(scored[1], stated, asked)
+    )
     boards = (_board(system, plan, variables, stated) for _, system in systems)
     board = next((board for board in boards if board.suits(plan)), None)
     if board is None:
@@ -75,8 +78,10 @@ def choose_board(
     return board if work else _without_needless_conversions(board, plan, stated)
 
 
-def _systems(work: Sequence[Unit]) -> Iterator[tuple[float, System]]:
-    kinds = [_LENGTHS, _TIMES, _FORCES, _MASSES]
+def _systems(work: Sequence[Unit], stated: Iterable[Unit]) -> Iterator[tuple[float, System]]:
+    timed = [re.findall("[a-z]+", unit.text) for unit in stated if "time" in dict(unit.dimension)]
+    throughout = {time: 0.0 for time in _TIMES if timed and all(time in words for words in timed)}
+    kinds = [_LENGTHS, _TIMES | throughout, _FORCES, _MASSES]
     for unit in work:
         index = next(
             (n for n, kind in enumerate(kinds) if parse_unit(next(iter(kind))).dimension == unit.dimension), None

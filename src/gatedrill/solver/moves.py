@@ -65,6 +65,18 @@ class Move:
         roots = [x for n, x in enumerate(roots) if not n or not math.isclose(x, roots[n - 1], rel_tol=1e-7)]
         return roots if self.variable.signed else [x for x in roots if x > 0] or roots
 
+    def settles(self, values: Values) -> bool:
+        """Whether the value found satisfies the equation, as another would not: a closed form may be a false root."""
+        try:
+            if not abs(self.balance.error(values)) <= 1e-7:
+                return False
+            return (
+                len(self.laws) == 1
+                or abs(self.balance.error(values | {self.name: values[self.name] * 0.9 or 1})) > 1e-9
+            )
+        except UNDEFINED:
+            return False
+
     def nearest(self, values: Values, near: float) -> float:
         """The root on the same branch as `near`, for values that differ a little from those that gave it."""
         if self.formula:

@@ -1,10 +1,11 @@
 """Ordering equations into a plan: one at a time by the shortest route, then small blocks together."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from itertools import combinations, islice
 
 from gatedrill.bank.expression import Expr, Name, is_op, names, size, walk
-from gatedrill.bank.formula import UNDEFINED, Formula
+from gatedrill.bank.formula import UNDEFINED, Formula, Values
 from gatedrill.bank.model import Equation, Variable
 from gatedrill.solver.algebra import rearrange
 from gatedrill.solver.moves import Balance, Move, Plan, is_explicit, needed
@@ -14,6 +15,8 @@ LARGEST_BLOCK = 4
 _MOST_BLOCKS_TRIED = 40_000
 _MOST_ELIMINATIONS = 60
 _LARGEST_ELIMINATED = 200
+
+_Order = dict[str, tuple[Sequence[Equation], Equation]]  # for each variable, its laws and the one equation they leave
 
 
 class Planner:
@@ -49,16 +52,14 @@ class Planner:
             reached |= new
         return reached
 
-    def _order(
-        self, known: Collection[str], targets: Collection[str]
-    ) -> dict[str, tuple[Sequence[Equation], Equation]]:
+    def _order(self, known: Collection[str], targets: Collection[str]) -> _Order:
         behind: dict[str, frozenset[str]] = dict.fromkeys(known, frozenset())
-        order: dict[str, tuple[Sequence[Equation], Equation]] = {}
+        order: _Order = {}
         while True:
             if single := self._cheapest(behind):
                 name, law = single
                 order[name] = ((law,), law)
-            elif not set(targets) <= behind.keys() and (block := self._block(set(behind), targets)):
+            elif not set(targets) <= behind.keys() and (block := self._block(known, order, targets)):
                 name, laws, law = block
                 order[name] = (laws, law)
             else:
@@ -78,18 +79,30 @@ class Planner:
                 best = (cost, name, law)
         return best[1:] if best else None
 
-    def _block(self, known: set[str], targets: Collection[str]) -> tuple[str, Sequence[Equation], Equation] | None:
+    def _block(
+        self, given: Collection[str], order: _Order, targets: Collection[str]
+    ) -> tuple[str, Sequence[Equation], Equation] | None:
         """The smallest set of equations with as many unknowns, reduced to one equation in one of them."""
-        for laws, unknowns in islice(self._square_sets(known), _MOST_ELIMINATIONS):
+        for laws, unknowns in islice(self._square_sets({*given, *order}), _MOST_ELIMINATIONS):
             found = []
             for name in sorted(unknowns, key=lambda name: (name not in targets, name)):
                 if not any((law.name, name) in self.barred for law in laws):
                     last = self._eliminate(laws, sorted(unknowns - {name}))
-                    if last and _depends_on(last, name):
+                    if last and _depends_on(last, name, self._generic_points(given, order)):
                         found.append((name, laws, last))
             if found:
                 return min(found, key=lambda way: not rearrange(way[2].left, way[2].right, way[0]))
         return None
+
+    def _generic_points(self, given: Collection[str], order: _Order) -> Iterator[Values]:
+        """Arbitrary values of the givens, with the values that follow from them."""
+        stream = Stream("generic point")
+        for _ in range(20):
+            values = {name: 0.2 + 3 * stream.random() for name in (*sorted(given), *order)}
+            for name, (_, law) in order.items():
+                with suppress(*UNDEFINED, IndexError):
+                    values[name] = Formula(self._roots(law, name)[-1]).of(values)
+            yield values
 
     def _square_sets(self, known: set[str]) -> Iterator[tuple[Sequence[Equation], frozenset[str]]]:
         for count in range(2, LARGEST_BLOCK + 1):
@@ -124,12 +137,11 @@ class Planner:
         return Move(name, self.variables[name], tuple(laws), needs, roots, Balance.of(law), formula)
 
 
-def _depends_on(law: Equation, name: str) -> bool:
-    """False where a block's equations only restate each other, so that the unknown drops out."""
-    balance, stream = Balance.of(law), Stream("generic point")
-    for _ in range(20):
-        values = {other: 0.2 + 3 * stream.random() for other in sorted(law.variables)}
-        trials = [values | {name: 0.2 + 3 * stream.random()} for _ in range(2)]
+def _depends_on(law: Equation, name: str, points: Iterable[Values]) -> bool:
+    """False where a block's equations only restate each other or earlier ones, so that the unknown drops out."""
+    balance = Balance.of(law)
+    for values in points:
+        trials = [values | {name: trial} for trial in (0.437, 1.871)]
         try:
             gaps, errors = [balance.gap.of(t) for t in trials], [balance.error(t) for t in trials]
         except UNDEFINED:

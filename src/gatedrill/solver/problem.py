@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import combinations, islice
@@ -113,15 +114,17 @@ class _Search:
         """A move that fails for these numbers, by a division by zero say, is barred, and another way is sought."""
         while (plan := self.planner.route(self.values, self.targets)) is not None:
             values, warnings = dict(self.values), []
-            try:
+            with suppress(*UNDEFINED):
                 while rest := tuple(move for move in plan if move.name not in values):
                     warnings += self.advance(rest, values)
+            move = next((move for move in plan if move.name not in values or not move.settles(values)), None)
+            if move is None:
                 return _Route(plan, values, {}, {}, tuple(warnings))
-            except UNDEFINED:
-                move = next(move for move in plan if move.name not in values)
-                self.barred.update((law.name, move.name) for law in move.laws)
-                laws = " and ".join(law.name for law in move.laws)
-                self.failure = self.failure or f"no possible value of {move.name} satisfies the {laws} equation"
+            self.barred.update((law.name, move.name) for law in move.laws)
+            if len(move.laws) == 1:
+                self.failure = (
+                    self.failure or f"the {move.laws[0].name} equation gives no possible value of {move.name}"
+                )
         return None
 
     def advance(self, plan: Plan, values: Values) -> list[str]:
@@ -169,7 +172,9 @@ class _Search:
             first, *others = worked(1, 1, 1), worked(0.71, 1.13, 0.89), worked(1.19, 0.83, 0.67)
         except UNDEFINED:
             return None
-        steady = all(math.isclose(first[name], other[name], rel_tol=1e-9) for name in self.targets for other in others)
+        steady = all(move.settles(first) for move in plan) and all(
+            math.isclose(first[name], other[name], rel_tol=1e-9) for name in self.targets for other in others
+        )
         return first if steady else None
 
     def advice(self, enough: Sequence[tuple[str, ...]]) -> str:

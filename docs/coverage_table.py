@@ -1,0 +1,61 @@
+"""Rewrite the generated tables of bank.md from the bank: `python docs/coverage_table.py`."""
+
+from collections.abc import Iterator
+from itertools import groupby
+from pathlib import Path
+
+from gatedrill.generate import load_catalog
+from gatedrill.generate.numeric import NumberTask
+from gatedrill.generate.recipe import Recipe
+from gatedrill.generate.verbal import CategoryTask, ExpressionTask
+
+PAGE = Path(__file__).with_name("bank.md")
+MARK = "<!-- What follows is written by coverage_table.py. -->\n"
+
+
+def forms(recipe: Recipe) -> list[str]:
+    found = []
+    for method in recipe.methods:
+        for task in method.tasks:
+            if isinstance(task, NumberTask):
+                found.append(("number", "pair", "triple")[len(task.targets) - 1])
+                found += ["in a symbol"] * any(target.letters for target in task.targets)
+            else:
+                found.append({CategoryTask: "category", ExpressionTask: "expression"}.get(type(task), "pool"))
+        found += ["common data"] * (len(method.tasks) > 1) + ["table"] * bool(method.table)
+        found += ["figure"] * bool(method.figure)
+    return list(dict.fromkeys(found))
+
+
+def published(recipe: Recipe) -> list[str]:
+    return sorted({example.source for example in recipe.examples} - {"", "model-solved"})
+
+
+def totals(name: str, recipes: list[Recipe]) -> str:
+    counts = [len(recipes), *(sum(recipe.entry.marks == marks for recipe in recipes) for marks in (1, 2))]
+    counts += [sum(kind in recipe.entry.types for recipe in recipes) for kind in ("NAT", "MCQ", "MSQ")]
+    counts += [sum("figure" in forms(recipe) for recipe in recipes), sum(len(recipe.examples) for recipe in recipes)]
+    return f"| {name} | {' | '.join(map(str, counts))} |"
+
+
+def lines() -> Iterator[str]:
+    catalog = load_catalog()
+    recipes = [catalog.recipe(name) for name in catalog.entries]
+    topics = {topic: list(group) for topic, group in groupby(recipes, lambda recipe: recipe.entry.topic)}
+    yield "\n| Topic | Templates | 1 mark | 2 marks | NAT | MCQ | MSQ | With a figure | Examples |\n" + "|---" * 9 + "|"
+    yield from (totals(f"[{topic}](#{topic})", group) for topic, group in topics.items())
+    yield totals("All", recipes)
+    for topic, group in topics.items():
+        yield f"\n### {topic}\n\n| Template | Marks | Types | Form | Pinned to |\n|---|---|---|---|---|"
+        for recipe in group:
+            entry = recipe.entry
+            cells = [f"`{entry.id.partition('/')[2]}`", str(entry.marks), *map(", ".join, (entry.types, forms(recipe)))]
+            yield f"| {' | '.join(cells)} | {', '.join(published(recipe))} |"
+
+
+def updated() -> str:
+    return PAGE.read_text(encoding="utf-8").partition(MARK)[0] + MARK + "\n".join(lines()) + "\n"
+
+
+if __name__ == "__main__":
+    PAGE.write_text(updated(), encoding="utf-8")
