@@ -1,0 +1,59 @@
+id: falling-head/head-at-half-time
+topic: falling-head
+marks: 1
+types: [NAT, MCQ]
+model: falling_head
+work: [cm, min]
+
+variables:
+  h2: {unit: cm, name: final head, symbol: h_3, above: 0}
+  h_x: {unit: cm, name: head at half time, symbol: h_2, above: 0}
+
+equations:
+  equal_times:
+    law: h_x = sqrt(h1 * h2)
+    says: equal times give equal ratios of head, so $h_1/h_2 = h_2/h_3$
+
+limits: [h_x > h2]
+
+without: [log10-for-ln, ln-with-2.303, linear-fall, diameters-not-squared]
+
+mistakes:
+  arithmetic-mean-of-heads:
+    instead: {equal_times: h_x = (h1 + h2) / 2}
+    says: The level falls faster at first, so the head at half time is the geometric mean $\sqrt{h_1 h_3}$, not the arithmetic mean.
+  head-ratio-halved:
+    instead: {equal_times: h_x = 2 * h2}
+    says: Half the time halves the logarithm of the ratio of heads. So take the square root of the ratio; do not halve it.
+  half-the-fall-for-head:
+    instead: {equal_times: h_x = (h1 - h2) / 2}
+    says: That is half of the whole fall, and not a head above the outflow. The head at half time is $\sqrt{h_1 h_3}$.
+  drop-for-final-head:
+    instead: {equal_times: h_x = h1 - sqrt(h1 * h2)}
+    says: That is the distance that the level has fallen by half time. The question asks for the head that is left.
+  logarithms-mixed:
+    instead: {equal_times: h_x = h1 / exp(log10(h1 / h2) / 2)}
+    says: A logarithm to base 10 was undone with $e^x$. It must be undone with $10^x$.
+  natural-log-undone-with-ten:
+    instead: {equal_times: h_x = h1 / 10^(ln(h1 / h2) / 2)}
+    says: A natural logarithm was undone with $10^x$. It must be undone with $e^x$.
+
+hidden:
+  left: {choose: [0.12, 0.14, 0.16, 0.18, 0.2, 0.3, 0.32, 0.35]}
+
+given:
+  h1: {from: 60, to: 160, step: 5, unit: cm}
+  h2: {derived: left * h1, step: 1, unit: cm}
+  t: {from: 10, to: 60, step: 2, unit: min}
+  t_x: {derived: t / 2, step: 1, unit: min}
+
+ask: {find: h_x, unit: cm}
+
+text: >
+  In a falling-head permeability test, the head falls from {{ h1 }} to {{ h2 }} in {{ t }}. What was the head
+  {{ t_x }} after the start?
+
+examples:
+  - source: coaching notes
+    given: {h1: 32 cm, h2: 8 cm, t: 20 min, t_x: 10 min}
+    answer: 16 cm

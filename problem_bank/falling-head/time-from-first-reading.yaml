@@ -1,0 +1,70 @@
+id: falling-head/time-from-first-reading
+topic: falling-head
+marks: 2
+types: [NAT, MCQ]
+model: falling_head
+work: [cm, min]
+
+variables:
+  h_x: {unit: cm, name: later head, symbol: h_3, above: 0}
+  t_x: {unit: s, name: time from the start to the later head, symbol: t_3, above: 0}
+  t: {unit: s, name: time of the first fall, symbol: t_2, above: 0}
+  h2: {unit: cm, name: head after the first fall, above: 0}
+  t_more: {unit: s, name: further time, symbol: '\Delta t', above: 0}
+
+equations:
+  further: {law: t_more = t_x - t, says: take off the time that has already passed}
+
+without: [log10-for-ln, ln-with-2.303]
+
+mistakes:
+  logarithms-mixed:
+    instead: {same_rate: ln(h1 / h_x) / t_x = log10(h1 / h2) / t}
+    says: The rate was found with $\log_{10}$ and then used with $\ln$. Both falls must take the same logarithm.
+  logarithm-left-out:
+    instead: {same_rate: h1 / h_x / t_x = h1 / h2 / t}
+    says: The time is proportional to the logarithm of the ratio of heads, not to the ratio itself.
+
+hidden:
+  share: {from: 0.1, to: 0.22, step: 0.01}
+  left: {choose: [0.2, 0.25, 0.3, 0.35, 0.4, 0.6]}
+
+given:
+  h1: {from: 60, to: 150, step: 10, unit: cm}
+  drop: {derived: share * h1, step: 1, unit: cm}
+  t: {from: 3, to: 15, step: 1, unit: min}
+  h_x: {derived: left * h1, step: 5, unit: cm}
+
+cases:
+  from-the-start:
+    ask: {find: t_x, unit: min}
+    words: {question: "How long after the start of the test does the head reach"}
+    limits: [t_x > t]
+    mistakes:
+      time-from-wrong-start:
+        instead: {same_rate: ln(h2 / h_x) / t_x = ln(h1 / h2) / t}
+        says: That is the time after the first reading. The question counts from the start of the test.
+      first-interval-counted-twice:
+        instead: {same_rate: ln(h1 / h_x) / (t_x - t) = ln(h1 / h2) / t}
+        says: The time found from the initial head already includes the first fall, so that must not be added again.
+  further:
+    ask: {find: t_more, unit: min}
+    words: {question: "How much longer, after this reading, does the head take to reach"}
+    mistakes:
+      time-from-wrong-start:
+        instead: {further: t_more = t_x}
+        says: That is the time from the start of the test. The question counts from the first reading.
+
+text: >
+  A falling-head test on a silty soil starts with a head of {{ h1 }}. A reading after {{ t }} shows that the water
+  level in the standpipe has dropped by {{ drop }}. The test continues undisturbed. {{ question }} {{ h_x }}?
+
+examples:
+  - source: model-solved
+    case: from-the-start
+    given: {h1: 80 cm, drop: 10 cm, t: 6 min, h_x: 30 cm}
+    answer: 44.07 min
+  - source: model-solved
+    case: further
+    given: {h1: 80 cm, drop: 10 cm, t: 6 min, h_x: 30 cm}
+    answer: 38.07 min

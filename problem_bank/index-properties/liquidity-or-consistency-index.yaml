@@ -1,0 +1,46 @@
+id: index-properties/liquidity-or-consistency-index
+topic: index-properties
+marks: 1
+types: [NAT, MCQ]
+model: atterberg
+
+without: [complement]
+
+mistakes:
+  index-over-water-content:
+    instead:
+      liquidity: LI = (w - PL) / w
+      consistency: IC = (LL - w) / w
+    says: The denominator is the plasticity index $I_P = w_L - w_P$, not the natural water content.
+
+hidden:
+  span: {from: 14, to: 40, step: 1, unit: "%"}
+  wetness: {choose: [0.2, 0.25, 0.3, 0.35, 0.4, 0.6, 0.65, 0.7, 0.75, 0.8]}
+
+given:
+  PL: {from: 18, to: 32, step: 1, unit: "%"}
+  LL: {derived: PL + span, step: 1, unit: "%"}
+  w: {derived: PL + wetness * span, step: 1, unit: "%"}
+
+cases:
+  consistency: {words: {index: consistency}, ask: {find: IC}}
+  liquidity: {words: {index: liquidity}, ask: {find: LI}}
+
+text: >
+  A fine soil has a liquid limit of {{ LL }}, a plastic limit of {{ PL }} and a natural water content of {{ w }}. What
+  is its {{ index }} index, as a decimal?
+
+examples:
+  - source: NPTEL lecture
+    case: consistency
+    given: {LL: 44 %, PL: 20 %, w: 30 %}
+    answer: 0.5833
+    values: {PI: 24 %}
+  - source: NPTEL lecture
+    case: consistency
+    given: {LL: 55 %, PL: 35 %, w: 50 %}
+    answer: 0.25
+  - source: model-solved
+    case: liquidity
+    given: {LL: 52 %, PL: 24 %, w: 31 %}
+    answer: 0.25

@@ -1,0 +1,99 @@
+id: index-properties/reading-the-plasticity-chart
+topic: index-properties
+marks: 1
+types: [MSQ, MCQ]
+
+variables:
+  LL_P: {unit: "%", name: liquid limit of P}
+  LL_Q: {unit: "%", name: liquid limit of Q}
+  LL_R: {unit: "%", name: liquid limit of R}
+  PI_P: {unit: "%", name: plasticity index of P}
+  PI_Q: {unit: "%", name: plasticity index of Q}
+  PI_R: {unit: "%", name: plasticity index of R}
+
+hidden:
+  offset_P: {choose: [-7, -6, -5, 5, 6, 7], unit: "%"}
+  offset_Q: {choose: [-12, -9, -7, 7, 9, 10], unit: "%"}
+  offset_R: {choose: [-15, -12, -8, 7, 9, 11], unit: "%"}
+
+given:
+  LL_P: {from: 39, to: 46, step: 1, unit: "%"}
+  LL_Q: {from: 55, to: 63, step: 1, unit: "%"}
+  LL_R: {from: 72, to: 82, step: 1, unit: "%"}
+  PI_P: {derived: 0.73 * (LL_P - 20%) + offset_P, step: 1, unit: "%"}
+  PI_Q: {derived: 0.73 * (LL_Q - 20%) + offset_Q, step: 1, unit: "%"}
+  PI_R: {derived: 0.73 * (LL_R - 20%) + offset_R, step: 1, unit: "%"}
+
+require: [abs((LL_P - PI_P) - (LL_R - PI_R)) > 1.5%]
+
+text: Three inorganic soils, P, Q and R, are plotted on the plasticity chart of IS 1498.
+
+figure:
+  draw: plasticity_chart
+  groups: false
+  points:
+    - {name: "P", LL: LL_P, PI: PI_P}
+    - {name: "Q", LL: LL_Q, PI: PI_Q}
+    - {name: "R", LL: LL_R, PI: PI_R}
+
+statements:
+  ci-is-above-a-line:
+    text: P belongs to the group CI.
+    holds: PI_P > 0.73 * (LL_P - 20%)
+    why: P has a liquid limit between 35% and 50%, so it is CI if above the A-line and MI if below.
+    about: p
+  mi-is-below-a-line:
+    text: P belongs to the group MI.
+    holds: PI_P < 0.73 * (LL_P - 20%)
+    why: P has a liquid limit between 35% and 50%, so it is CI if above the A-line and MI if below.
+    about: p
+  uscs-boundary-for-is:
+    text: P is a soil of low compressibility.
+    holds: false
+    why: In IS 1498, low compressibility needs a liquid limit below 35%, and P has {{ LL_P }}.
+    about: p
+  ch-is-above-a-line:
+    text: Q belongs to the group CH.
+    holds: PI_Q > 0.73 * (LL_Q - 20%)
+    why: Q has a liquid limit above 50%, so it is CH if above the A-line and MH if below.
+    about: q
+  mh-is-below-a-line:
+    text: Q belongs to the group MH.
+    holds: PI_Q < 0.73 * (LL_Q - 20%)
+    why: Q has a liquid limit above 50%, so it is CH if above the A-line and MH if below.
+    about: q
+  compressibility-from-plasticity-index:
+    text: Q is a soil of intermediate compressibility.
+    holds: false
+    why: Compressibility goes by the liquid limit. That of Q is {{ LL_Q }}, above 50%, so it is high.
+    about: q
+  silts-plot-below-a-line:
+    text: R is classed as a silt.
+    holds: PI_R < 0.73 * (LL_R - 20%)
+    why: An inorganic soil below the A-line is a silt, however high its liquid limit; one above it is a clay.
+    about: r
+  clays-plot-above-a-line:
+    text: R is classed as a clay.
+    holds: PI_R > 0.73 * (LL_R - 20%)
+    why: An inorganic soil below the A-line is a silt, however high its liquid limit; one above it is a clay.
+    about: r
+  plastic-limit-from-chart-r:
+    text: R has a higher plastic limit than P.
+    holds: LL_R - PI_R > LL_P - PI_P
+    why: The plastic limit is $w_L - I_P$, which is {{ LL_R }} − {{ PI_R }} for R and {{ LL_P }} − {{ PI_P }} for P.
+    about: plastic-limit
+  plastic-limit-from-chart-p:
+    text: P has a higher plastic limit than R.
+    holds: LL_R - PI_R < LL_P - PI_P
+    why: The plastic limit is $w_L - I_P$, which is {{ LL_R }} − {{ PI_R }} for R and {{ LL_P }} − {{ PI_P }} for P.
+    about: plastic-limit
+  compressibility-rises-with-liquid-limit:
+    text: Remoulded, R is likely to be the most compressible of the three.
+    holds: true
+    why: The compression index of a remoulded soil rises with its liquid limit, and R has the highest.
+    about: compressibility
+  chart-gives-consistency:
+    text: The chart shows that R is the softest of the three in the ground.
+    holds: false
+    why: Softness depends on the natural water content, which the chart does not show.
+    about: softness
