@@ -1,5 +1,5 @@
 model: darcy
-about: Steady flow through one soil, the constant-head test, and seepage velocity.
+about: Steady flow through one soil, with its heads, the constant-head test, and seepage velocity.
 include: [phase]
 
 variables:
@@ -16,18 +16,51 @@ variables:
   v_s: {unit: m/s, name: seepage velocity, above: 0}
   k_p: {unit: m/s, name: coefficient of percolation, above: 0}
   t_travel: {unit: s, name: travel time, above: 0}
+  width: {unit: m, name: width of the aquifer, symbol: B, above: 0}
+  thickness: {unit: m, name: thickness of the aquifer, symbol: b, above: 0}
+  H_in: {unit: m, name: total head at the entry, symbol: H_1, signed: true}
+  H_out: {unit: m, name: total head at the exit, symbol: H_2, signed: true}
+  z_in: {unit: m, name: elevation of the entry, symbol: z_1, signed: true}
+  z_out: {unit: m, name: elevation of the exit, symbol: z_2, signed: true}
+  hp_in: {unit: m, name: pressure head at the entry, symbol: 'h_{p1}', signed: true}
+  hp_out: {unit: m, name: pressure head at the exit, symbol: 'h_{p2}', signed: true}
+  u_in: {unit: kPa, name: pore pressure at the entry, symbol: u_1, signed: true}
+  u_out: {unit: kPa, name: pore pressure at the exit, symbol: u_2, signed: true}
+  L_P: {unit: m, name: length of flow from the entry to the point P, symbol: L_P, min: 0}
+  H_P: {unit: m, name: total head at P, signed: true}
+  z_P: {unit: m, name: elevation head at P, signed: true}
+  hp_P: {unit: m, name: pressure head at P, symbol: h_p, signed: true}
+  u_P: {unit: kPa, name: pore pressure at P, signed: true}
+  Re: {unit: 1, name: Reynolds number, symbol: '\mathit{Re}', above: 0}
+  d_grain: {unit: mm, name: mean size of the grains, symbol: d, above: 0}
+  nu: {unit: m^2/s, name: kinematic viscosity of water, above: 0, default: 1e-6 m^2/s}
 
 equations:
-  collection: {law: q = V / t, says: the discharge is the volume per unit time}
+  collection: {law: q = V / t, says: the volume that passes in unit time}
   area: {law: A = pi * D^2 / 4, says: the section is a circle}
-  gradient: {law: i = h / L, says: the gradient is the head lost per unit length of flow}
+  gradient: {law: i = h / L, says: the head lost over the length of soil in which it is lost}
   discharge: {law: q = k * i * A, says: Darcy's law}
   darcy: {law: v = k * i, says: Darcy's law}
-  continuity: {law: q = v * A, says: the discharge velocity is taken over the whole section}
+  continuity: {law: q = v * A, says: the flow is spread over the whole section}
   seepage: {law: v_s = v / n, says: water moves only through the voids}
   travel: {law: v_s = L / t_travel, says: the water itself travels at the seepage velocity}
-  percolation: {law: k_p = k / n, says: percolation is to seepage velocity what permeability is to discharge velocity}
-  percolation_velocity: {law: v_s = k_p * i, says: the coefficient of percolation is the seepage velocity at unit gradient}
+  percolation: {law: k_p = k / n, says: 'it is to $v_s$ what $k$ is to $v$'}
+  percolation_velocity: {law: v_s = k_p * i, says: Darcy's law for the water in the voids}
+  aquifer_section: {law: A = width * thickness, says: the section is taken at right angles to the flow}
+  specimen_volume: {law: V_t = A * L, says: its section times its length}
+  entry_head: {law: H_in = z_in + hp_in, says: total head is elevation head plus pressure head}
+  exit_head: {law: H_out = z_out + hp_out, says: total head is elevation head plus pressure head}
+  head_difference: {law: h = H_in - H_out, says: flow is driven by the difference in total head}
+  entry_pressure: {law: u_in = gamma_w * hp_in, says: 'a pressure is $\gamma_w$ times its head'}
+  exit_pressure: {law: u_out = gamma_w * hp_out, says: 'a pressure is $\gamma_w$ times its head'}
+  head_on_the_way: {law: H_P = H_in - i * L_P, says: head is lost at a steady rate along a uniform soil}
+  head_at_point: {law: H_P = z_P + hp_P, says: total head is elevation head plus pressure head}
+  pressure_at_point: {law: u_P = gamma_w * hp_P, says: 'a pressure is $\gamma_w$ times its head'}
+  straight_path: {law: z_P = z_in + (z_out - z_in) * L_P / L, says: P lies on the straight line from entry to exit}
+  reynolds: {law: Re = v * d_grain / nu, says: 'it compares inertia with viscous drag, on the scale of a grain'}
+
+limits:
+  - L_P <= L
 
 mistakes:
   gradient-inverted:
@@ -55,3 +88,27 @@ mistakes:
   divided-by-solids:
     instead: {seepage: v_s = v / (1 - n), percolation: k_p = k / (1 - n)}
     says: $1 - n$ is the share of solids. Water flows in the voids, so divide by $n$.
+  pressure-head-for-total-head:
+    instead: {head_difference: h = abs(hp_in - hp_out)}
+    says: Flow is driven by the difference in total head. The difference in pressure head leaves out the elevations.
+  elevation-head-for-total-head:
+    instead: {head_difference: h = abs(z_in - z_out)}
+    says: Flow is driven by the difference in total head. The difference in elevation leaves out the pressures.
+  head-loss-to-point-left-out:
+    instead: {head_on_the_way: H_P = H_in}
+    says: The water is moving, so it has lost some head in the soil by the time that it reaches P.
+  whole-head-lost-at-point:
+    instead: {head_on_the_way: H_P = H_in - h}
+    says: At P the water has crossed only a part of the soil, and has lost only that part of the head.
+  loss-measured-from-exit:
+    instead: {head_on_the_way: H_P = H_in - i * (L - L_P)}
+    says: The head lost up to P goes with the length from the face where water enters, not from the face where it leaves.
+  head-loss-added:
+    instead: {head_on_the_way: H_P = H_in + i * L_P}
+    says: Total head falls in the direction of flow, so the loss is taken off the head at the entry.
+  total-head-for-pressure-head:
+    instead: {head_at_point: H_P = hp_P}
+    says: The pressure head is what is left of the total head when the elevation of P is taken off.
+  elevation-head-sign:
+    instead: {head_at_point: H_P = hp_P - z_P}
+    says: Total head is the sum of the elevation and pressure heads, so the elevation is subtracted from it, not added.
