@@ -58,6 +58,11 @@ def test_options_topics_and_mistakes_are_pooled_by_meaning():
     assert analysis.topics == [("falling-head", pytest.approx(falling_head), 2), ("darcy", 0.75, 1)]
 
 
+def test_an_option_is_counted_among_those_who_were_offered_it():
+    filler = sitting([(1, 1, 1)] * 5).items[0].choices[3]  # set B has another filler
+    assert (filler.label, filler.offered) == ("D", 3)
+
+
 def test_a_small_class_gets_a_note_in_place_of_statistics():
     analysis = sitting([(1, 1, 1), (0, 0, 0)] * 4)
     assert analysis.reliability[:2] == (None, None)

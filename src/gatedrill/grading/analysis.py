@@ -85,15 +85,16 @@ class Analysis:
         for set_id, count in Counter(result.set for result in self.results.ranked).items():
             offered = (name for question in self.results.sets[set_id].questions for name in question.mistakes)
             exposed.update(dict.fromkeys(map(_first_slip, offered), count))
-        sentences = {_first_slip(name): sentence for name, sentence in self.sentences.items()} | self.sentences
+        # Templates word a mistake in their own terms. Take the plain mistake's words where it was made most.
+        worded = Counter(
+            ("+" not in name, _first_slip(name), variant.mistakes.get(name, ""))
+            for pool in self._pools
+            for variant, verdict in zip(pool.variants, pool.verdicts, strict=True)
+            for name in verdict.mistakes
+        )
+        sentences = {name: words for _, name, words in sorted(worded, key=lambda entry: (entry[0], worded[entry]))}
         ordered = sorted(made.items(), key=lambda pair: (-pair[1], pair[0]))
         return [Mistake(name, sentences.get(name, ""), count, exposed[name]) for name, count in ordered]
-
-    @cached_property
-    def sentences(self) -> dict[str, str]:
-        """What each mistake in the paper is, as markup."""
-        questions = (question for paper_set in self.results.paper.sets for question in paper_set.questions)
-        return {name: sentence for question in questions for name, sentence in question.mistakes.items()}
 
     @cached_property
     def reliability(self) -> Reliability:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from gatedrill.grading.pools import Pool
-from gatedrill.paper import Question, parse_key
+from gatedrill.paper import Option, Question, parse_key
 from gatedrill.paper.model import LABELS
 
 
@@ -17,9 +17,11 @@ class Choice:
     label: str  # a letter or a range; empty if that set does not offer it
     text: str  # markup
     mistake: str
+    sentence: str  # markup
     is_key: bool
     count: int
-    strong: int
+    strong: int  # of them, in the upper group
+    offered: int  # candidates whose set has it
 
 
 class Kind(NamedTuple):
@@ -61,27 +63,37 @@ def _tally(pool: Pool, people: Sequence[int]) -> Counter[Kind]:
 
 
 def count_choices(pool: Pool, everyone: list[int], strong: list[int]) -> tuple[Choice, ...]:
-    question, given, by_strong = pool.question, _tally(pool, everyone), _tally(pool, strong)
-    offered: dict[Kind, tuple[str, str]] = {}
-    if question.type == "NAT":
-        offered[Kind(True)] = question.key, ""
-        offered |= {kind: (trap.range, "") for trap in question.traps if (kind := Kind(False, trap.mistake)) in given}
-    else:
-        for label, text in [(option.label, option.text) for option in question.options] or zip(
-            LABELS, [""] * 4, strict=True
-        ):
-            kind = kinds_of(question, label, False, "")[0]
-            shared = offered.get(kind)  # two options may come from one mistake
-            offered[kind] = (f"{shared[0]}, {label}", f"{shared[1]}; {text}") if shared else (label, text)
+    """What the item's own set offers, then what was chosen in other sets, then the wrong answers with no name."""
+    given, by_strong = _tally(pool, everyone), _tally(pool, strong)
+    variants = {id(variant): variant for variant in pool.variants}
+    sentences = {name: words for one in reversed(variants.values()) for name, words in one.mistakes.items()}
+    seen: Counter[Kind] = Counter()
+    for which, count in Counter(map(id, pool.variants)).items():
+        seen.update(dict.fromkeys(_on_offer(variants[which]), count))
+    is_nat, is_msq = pool.question.type == "NAT", pool.question.type == "MSQ"
+    shown = {kind: face for kind, face in _on_offer(pool.question).items() if kind.is_key or given[kind] or not is_nat}
+    others = [kind for kind, _ in given.most_common() if kind not in shown]
+    shown |= {kind: ("", kind.words) for kind in others if kind.mistake or kind.is_key or is_msq}
     choices = [
-        Choice(*shown, kind.mistake, kind.is_key, given[kind], by_strong[kind]) for kind, shown in offered.items()
+        Choice(
+            *face, kind.mistake, sentences.get(kind.mistake, ""), kind.is_key, given[kind], by_strong[kind], seen[kind]
+        )
+        for kind, face in shown.items()
     ]
-    others = [kind for kind, _ in given.most_common() if kind not in offered]
-    unnamed = [kind for kind in others if not (kind.mistake or kind.is_key or question.type == "MSQ")]
-    for kind in others:
-        if kind not in unnamed:
-            choices.append(Choice("", kind.words, kind.mistake, kind.is_key, given[kind], by_strong[kind]))
-    if unnamed:
-        counts = (sum(tally[kind] for kind in unnamed) for tally in (given, by_strong))
-        choices.append(Choice("", "Other wrong answers", "", False, *counts))
+    if unnamed := [kind for kind in others if kind not in shown]:
+        count, of_strong = (sum(tally[kind] for kind in unnamed) for tally in (given, by_strong))
+        choices.append(Choice("", "Other wrong answers", "", "", False, count, of_strong, len(pool.variants)))
     return tuple(choices)
+
+
+def _on_offer(question: Question) -> dict[Kind, tuple[str, str]]:
+    """The label and text of each kind of answer that a question can tell."""
+    if question.type == "NAT":
+        traps = {Kind(False, trap.mistake): (trap.range, "") for trap in question.traps}
+        return {Kind(True): (question.key, "")} | traps
+    offered: dict[Kind, tuple[str, str]] = {}
+    for option in question.options or [Option(label, "") for label in LABELS]:
+        kind = kinds_of(question, option.label, False, "")[0]
+        label, text = offered.get(kind, ("", ""))  # two options may come from one mistake
+        offered[kind] = (f"{label}, {option.label}", f"{text}; {option.text}") if label else (option.label, option.text)
+    return offered

@@ -26,8 +26,9 @@ def json_lines(results: Results, answers: bool = False) -> Iterator[bytes]:
         if answers:
             record["answers"] = [dict(zip(_ANSWER_FIELDS, row, strict=True)) for row in _answers(results, result)]
         yield (b",\n" if at else b"\n") + orjson.dumps(record)
+    questions = (question for paper_set in results.paper.sets for question in paper_set.questions)
     rest = {
-        "mistakes": {name: sentence for name, sentence in Analysis(results).sentences.items() if name in met},
+        "mistakes": {name: words for question in questions for name, words in question.mistakes.items() if name in met},
         "absent": [student._asdict() for student in results.absent],
         "problems": results.problems,
         "rule": {"negative": str(results.rule.negative), "partial_msq": results.rule.partial_msq},
