@@ -24,7 +24,7 @@ def runnable(page):
     )
 
 
-@pytest.mark.parametrize("page", filter(runnable, PAGES), ids=lambda page: page.name)
+@pytest.mark.parametrize("page", [page for page in PAGES if runnable(page)], ids=lambda page: page.name)
 def test_a_page_works_in_an_empty_folder(page, cli):
     scope = {}
     for kind, name, body in blocks(page):

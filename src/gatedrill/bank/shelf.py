@@ -26,7 +26,7 @@ def built_in_files(folder: str = "") -> list[BankFile]:
 def bank_files(places: Iterable[str | Path]) -> list[BankFile]:
     """The named files, and the .yaml and .yml files in and below the named folders, each once."""
     found: dict[Path, BankFile] = {}
-    for place in map(Path, places):
+    for place in map(Path, [places] if isinstance(places, str | Path) else places):
         if not place.exists():
             raise GatedrillError("no such file or folder", str(place))
         count = 0

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from gatedrill.bank.formula import UNDEFINED, Values
 from gatedrill.bank.model import Condition, Variable
-from gatedrill.generate.options import Style, Wrong, choose_wrong
+from gatedrill.generate.options import Style, Wrong, alike, choose_wrong
 from gatedrill.generate.posing import Occasion, Offer, Posed, single_choice
 from gatedrill.generate.ranges import LEAST_TOLERANCE, MOST_TOLERANCE, Keypad, tolerance_for
 from gatedrill.generate.sampling import RejectedError
@@ -114,7 +114,8 @@ class NumberTask:
         offered = list(wrong)
         for slip in self.slips if self.detours else ():
             name = stream.choice(list(self.detours))
-            if (answer := self.outcome(self.detours[name], givens, slip)) is not None:
+            answer = self.outcome(self.detours[name], givens, slip)
+            if answer is not None and not any(alike(answer, other.values) for other in wrong):
                 offered.append(Wrong(answer, f"{name}+{slip.name}", _STACKED_WEIGHT))
         chosen = choose_wrong(
             key, offered, 2.5 * tolerance, lambda answer: self.possible(answer, key, givens), stream, occasion.favour

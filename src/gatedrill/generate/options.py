@@ -4,6 +4,7 @@ The key's rank by size is drawn first, and then mistakes below and above it. A u
 it is made on, so it is offered on top of another mistake at least as often as on the right method.
 """
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -28,6 +29,11 @@ class Wrong(NamedTuple):
 
 def apart(first: float, second: float, gap: float = _SAFE_GAP) -> bool:
     return abs(first - second) > gap * max(abs(first), abs(second))
+
+
+def alike(first: Sequence[float], second: Sequence[float]) -> bool:
+    """Whether two ways of working are one and the same."""
+    return all(map(math.isclose, first, second))
 
 
 def choose_wrong(

@@ -10,7 +10,7 @@ from gatedrill.bank.model import Category, Model
 from gatedrill.bank.template import Ask, Choice, Form, Part, Pool, Symbol
 from gatedrill.errors import GatedrillError
 from gatedrill.generate.numeric import NumberTask, Target
-from gatedrill.generate.options import apart
+from gatedrill.generate.options import alike, apart
 from gatedrill.generate.posing import Task
 from gatedrill.generate.slips import unit_slips
 from gatedrill.generate.statements import PoolTask
@@ -92,12 +92,16 @@ class Workshop:
         )
 
     def live(self, task: NumberTask) -> set[str | None]:
-        """The mistakes that move the answer in some probe."""
+        """The mistakes that move the answer in some probe, less the unit slips that only repeat a named one."""
         live = set()
         for givens in self.probes:
             key = task.answer(run(self.plan, dict(givens), (*self.form.require, *self.model.limits)))
-            for values, mistake, _ in task.wrong_answers(givens):
-                if any(apart(a, b, _HARMLESS) for a, b in zip(values, key, strict=True)):
+            wrong = task.wrong_answers(givens)
+            for values, mistake, _ in wrong:
+                repeats = mistake not in task.detours and any(
+                    other.mistake in task.detours and alike(values, other.values) for other in wrong
+                )
+                if not repeats and any(apart(a, b, _HARMLESS) for a, b in zip(values, key, strict=True)):
                     live.add(mistake)
         return live
 

@@ -5,6 +5,7 @@ peeled off one at a time, so each call is a polynomial of degree two at most or 
 every call short whatever a template holds, and keeps groups such as (1 + e) as the author wrote them.
 """
 
+import math
 from collections.abc import Iterator
 from functools import lru_cache, reduce
 from typing import Any
@@ -203,6 +204,10 @@ class _Reader:
         negative = coefficient < 0
         over: list[Expr] = [Number(float(abs(coefficient.p)))]
         under: list[Expr] = [Number(float(coefficient.q))]
+        radicals = [factor for factor in factors if factor.is_Pow and 2 * factor.exp in (1, -1)]
+        if len(radicals) > 1:  # one root of a product, as people write it
+            over.append(apply("sqrt", self.read(math.prod(factor**2 for factor in radicals))))
+            factors = [factor for factor in factors if factor not in radicals]
         for factor in sorted(factors, key=lambda f: (self.first_letter(f), str(f))):
             below = bool(factor.is_Pow and factor.exp.is_negative)
             factor = 1 / factor if below else factor

@@ -73,7 +73,8 @@ def doubts(model: Model, given: Mapping[str, Quantity], plan: Plan) -> list[str]
 def _unusual(model: Model, values: Values, implied: Collection[str]) -> Iterator[str]:
     for name in implied:
         variable = model.variables[name]
-        if variable.default and variable.default.si and abs(values[name] / variable.default.si - 1) > 0.04:
+        constant = variable.default and variable.default.si and variable.unit.dimension  # 0 and 1 only mean "none"
+        if variable.default and constant and abs(values[name] / variable.default.si - 1) > 0.04:
             usual = stated(variable, variable.default.si)
             yield f"the data imply that {name} is {stated(variable, values[name])}, where {usual} is usual"
 
