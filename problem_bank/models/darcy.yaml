@@ -36,9 +36,9 @@ variables:
   nu: {unit: m^2/s, name: kinematic viscosity of water, above: 0, default: 1e-6 m^2/s}
 
 equations:
-  collection: {law: q = V / t, says: the volume that passes in unit time}
+  collection: {law: q = V / t, says: 'in steady flow, equal volumes pass in equal times'}
   area: {law: A = pi * D^2 / 4, says: the section is a circle}
-  gradient: {law: i = h / L, says: the head lost over the length of soil in which it is lost}
+  gradient: {law: i = h / L, says: a gradient is the head lost per unit length of flow}
   discharge: {law: q = k * i * A, says: Darcy's law}
   darcy: {law: v = k * i, says: Darcy's law}
   continuity: {law: q = v * A, says: the flow is spread over the whole section}

@@ -1,0 +1,60 @@
+id: constant-head/k-from-one-collection
+topic: constant-head
+marks: 1
+types: [NAT, MCQ]
+model: darcy
+work: [cm, s]
+
+hidden:
+  k: {from: 8e-3, to: 5e-2, log: true, figures: 2, unit: cm/s}
+
+given:
+  A: {choose: [30, 40, 50, 60, 75, 80], unit: cm^2}
+  n: {from: 0.34, to: 0.45, step: 0.01}
+  t: {choose: [3, 4, 5, 6, 8, 10], unit: min}
+  V: {derived: true, step: 10, unit: cm^3}
+
+require: [80 cm^3 <= V <= 2000 cm^3]
+
+mistakes:
+  void-area-for-section:
+    instead: {discharge: q = k * i * n * A}
+    says: In $q = k i A$ the area is the whole section, solids included. Porosity does not enter.
+  seepage-velocity-on-whole-section:
+    instead: {discharge: q = k * i * A / n}
+    says: The measured discharge over the whole section is already the discharge velocity, $k i$. Porosity does not enter.
+  permeability-for-velocity:
+    instead: {discharge: q = k * A}
+    says: $q/A$ is the discharge velocity. It must be divided by the gradient to give $k$.
+
+ask: {find: k, unit: cm/s}
+
+cases:
+  head-and-length:
+    given:
+      L: {choose: [15, 18, 20, 25], unit: cm}
+      h: {from: 6, to: 32, step: 2, unit: cm}
+    text: >
+      In a constant-head test, {{ V }} of water passes in {{ t }} through a sand specimen {{ L }} long and {{ A }} in
+      cross-section, under a head of {{ h }}. The porosity of the specimen is {{ n }}. What is its coefficient of
+      permeability?
+  gradient:
+    given:
+      i: {choose: [0.4, 0.5, 0.6, 0.7, 0.75, 0.8, 1.25, 1.5]}
+    mistakes:
+      gradient-inverted:
+        instead: {discharge: q = k * A / i}
+        says: From $q = k i A$, the gradient divides the discharge; it does not multiply it.
+    text: >
+      A sand specimen of porosity {{ n }} and cross-sectional area {{ A }} is tested in a constant-head permeameter at
+      a hydraulic gradient of {{ i }}. Once the flow is steady, {{ V }} of water is collected in {{ t }}. What is the
+      coefficient of permeability of the sand?
+
+examples:
+  - source: coaching notes
+    given: {V: 480 cm^3, t: 10 min, L: 6 cm, A: 50 cm^2, h: 48 cm}
+    answer: 2e-5 m/s
+  - source: GATE CE 2005
+    case: gradient
+    given: {V: 600 cc, t: 60 s, A: 10 cm^2, i: 0.5}
+    answer: 2 cm/s

@@ -1,0 +1,43 @@
+id: constant-head/volume-or-time
+topic: constant-head
+marks: 1
+types: [NAT, MCQ]
+model: darcy
+work: [cm, s]
+
+given:
+  k: {choose: [0.002, 0.003, 0.004, 0.005, 0.006, 0.008, 0.01, 0.012, 0.015], unit: cm/s}
+  D: {choose: [6, 7.5, 8, 10], unit: cm}
+  L: {choose: [12, 15, 18, 20, 25], unit: cm}
+  h: {from: 10, to: 50, step: 2, unit: cm}
+
+mistakes:
+  permeability-for-velocity:
+    instead: {discharge: q = k * A}
+    says: $k$ equals the discharge velocity only at unit gradient. The discharge is $k i A$.
+  square-for-circle:
+    instead: {area: A = D^2}
+    says: The section is a circle, of area $\pi D^2/4$. $D^2$ is the area of the square around it.
+
+cases:
+  volume:
+    given: {t: {choose: [3, 4, 5, 6, 8, 10], unit: min}}
+    ask: {find: V, unit: cm^3}
+    text: >
+      A specimen of sand, {{ D }} in diameter and {{ L }} long, has a coefficient of permeability of {{ k }}. It is
+      tested under a constant head of {{ h }}. What volume of water passes through it in {{ t }} of steady flow?
+  time:
+    given: {V: {choose: [100, 200, 250, 500, 1000], unit: cm^3}}
+    ask: {find: t, unit: min}
+    text: >
+      A specimen of sand, {{ D }} in diameter and {{ L }} long, has a coefficient of permeability of {{ k }}. It is
+      tested under a constant head of {{ h }}. Once the flow is steady, how long does it take to collect {{ V }} of water?
+
+examples:
+  - source: model-solved
+    given: {k: 0.005 cm/s, D: 8 cm, L: 15 cm, h: 36 cm, t: 5 min}
+    answer: 181 cm^3
+  - source: model-solved
+    case: time
+    given: {k: 0.008 cm/s, D: 10 cm, L: 20 cm, h: 30 cm, V: 500 cm^3}
+    answer: 8.842 min

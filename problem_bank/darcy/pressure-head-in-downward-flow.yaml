@@ -1,0 +1,70 @@
+id: darcy/pressure-head-in-downward-flow
+topic: darcy
+marks: 2
+types: [NAT, MCQ]
+model: darcy
+without: [straight_path, entry_head, exit_head, length-left-out, pressure-head-for-total-head, elevation-head-sign]
+
+variables:
+  H_in: {unit: m, name: level of the headwater, symbol: H_1}
+  H_out: {unit: m, name: level of the tailwater, symbol: H_2}
+
+equations:
+  head_difference: {law: h = H_in - H_out, says: the difference between the two free water levels}
+  soil_length: {law: L = z_in - z_out, says: from the top of the soil to its bottom}
+  path: {law: L_P = z_in - z_P, says: the water enters at the top}
+
+mistakes:
+  water-depth-in-flow-length:
+    instead: {gradient: i = h / (H_in - z_out)}
+    says: Head is lost only in the soil. The water that stands on it is no part of the flow length.
+  head-loss-to-point-left-out:
+    instead: {head_on_the_way: H_P = H_in}
+    says: The depth of P below the water surface is its pressure head only in still water. Take off the head lost on the way to P.
+  elevation-head-for-total-head:
+    instead: {head_difference: h = z_in - z_out}
+    says: The head lost is the difference between the two water levels, not that between the two faces of the soil.
+  standing-water-left-out:
+    instead: {head_on_the_way: H_P = z_in - i * L_P}
+    says: The total head at the top of the soil is the level of the water on it, not the level of the soil.
+  head-lost-for-pressure-head:
+    instead: {head_at_point: hp_P = H_in - H_P}
+    says: That is the head lost on the way to P. The pressure head is the total head that is left, less the elevation.
+  loss-measured-from-water-surface:
+    instead: {path: L_P = H_in - z_P}
+    says: Water loses no head until it enters the soil, so measure the path to P from the top of the soil.
+
+hidden:
+  length: {choose: [0.8, 1, 1.2, 1.5, 1.6, 2], unit: m}
+  water: {from: 0.4, to: 1, step: 0.1, unit: m}
+  share: {choose: [0.25, 0.3, 0.4, 0.6, 0.7, 0.75]}
+  spent: {from: 0.4, to: 0.9, step: 0.1}
+
+given:
+  z_out: {from: 0.3, to: 0.8, step: 0.1, unit: m}
+  z_in: {derived: z_out + length, step: 0.1, unit: m}
+  H_in: {derived: z_out + length + water, step: 0.1, unit: m}
+  H_out: {derived: z_out + (1 - spent) * (length + water), step: 0.1, unit: m}
+  z_P: {derived: z_out + share * length, step: 0.05, unit: m}
+
+ask: {find: hp_P, unit: m}
+
+text: >
+  Water flows steadily downward through a uniform soil in the permeameter shown, in which the elevations (El.) are
+  measured from one datum. Both water levels are kept constant, and head is lost only in the soil. What is the pressure
+  head at point P?
+
+figure:
+  draw: permeameter
+  flow: down
+  soil: sand
+  headwater: H_in
+  tailwater: H_out
+  top: z_in
+  bottom: z_out
+  point: {name: "P", elevation: z_P}
+
+examples:
+  - source: model-solved
+    given: {z_out: 0.5 m, z_in: 1.7 m, H_in: 2.3 m, H_out: 0.8 m, z_P: 0.8 m}
+    answer: 0.375 m
