@@ -1,0 +1,52 @@
+id: effective-stress/artesian-clay-from-water-content
+topic: effective-stress
+marks: 2
+types: [NAT, MCQ]
+model: seepage_stress
+without: [total, pore, excess, effective, gradient-inverted]
+
+mistakes:
+  whole-head-at-the-point:
+    instead: {effective_direct: sigma_eff = z * gamma_sub - h * gamma_w}
+    says: The whole excess head acts only at the base of the clay. At a depth $z$ it is $i z$.
+  dry-weight-for-saturated:
+    instead: {saturated_weight: gamma_sat = G * gamma_w / (1 + e)}
+    says: $G \gamma_w/(1 + e)$ is the dry unit weight. With the voids full of water, the numerator is $G + e$.
+  saturated-for-submerged:
+    instead: {submerged_weight: gamma_sub = gamma_sat}
+    says: Below the water table the clay is buoyed up, so use $\gamma' = \gamma_{\mathrm{sat}} - \gamma_w$.
+  seepage-pressure-for-effective-stress:
+    instead: {effective_direct: sigma_eff = z * i * gamma_w}
+    says: $i z \gamma_w$ is the seepage pressure. The effective stress is what is left of $z \gamma'$ when it is taken off.
+
+hidden:
+  share: {from: 0.4, to: 0.8, step: 0.1}
+  slope: {from: 0.12, to: 0.36, step: 0.02}
+
+given:
+  L: {from: 6, to: 12, step: 1, unit: m}
+  h: {derived: slope * L, step: 0.5, unit: m}
+  z: {derived: share * L, step: 0.5, unit: m}
+  G: {from: 2.66, to: 2.76, step: 0.02}
+  w: {from: 26, to: 44, step: 1, unit: "%"}
+  S: {value: 1, said: saturated}
+  gamma_w: 9.81 kN/m^3
+
+limits: [sigma_eff > 0 kPa]
+
+ask: {find: sigma_eff, unit: kPa}
+work: [m, kN]
+
+text: >
+  A saturated clay {{ L }} thick has a water content of {{ w }} and a specific gravity of solids of {{ G }}. The water
+  table is at the ground surface. The clay rests on a sand whose piezometric level is {{ h }} above the ground, and
+  seepage through the clay is steady. The unit weight of water is {{ gamma_w }}. What is the effective vertical stress
+  at a depth of {{ z }}?
+
+examples:
+  - source: NPTEL lecture
+    given: {L: 6 m, h: 4 m, z: 3 m, G: 2.7, w: 45.2%}
+    answer: 2.91 kPa
+  - source: NPTEL lecture
+    given: {L: 6 m, h: 4 m, z: 6 m, G: 2.7, w: 45.2%}
+    answer: 5.82 kPa

@@ -1,0 +1,91 @@
+id: effective-stress/layers-over-artesian-sand
+topic: effective-stress
+marks: 2
+types: [NAT, MCQ]
+model: seepage_stress
+without: [effective_direct, standing-water-left-out-of-total-stress, standing-water-left-out-of-pore-pressure, gradient-inverted]
+
+variables:
+  H1: {unit: m, name: thickness of sand above the water table, above: 0}
+  Hw: {unit: m, name: thickness of sand below the water table, symbol: H_2, above: 0}
+  gamma_1: {unit: kN/m^3, name: unit weight of the moist sand, above: 0}
+  gamma_2: {unit: kN/m^3, name: unit weight of the saturated sand, above: 0}
+  z_A: {unit: m, name: depth of A below the ground, above: 0}
+  z: {unit: m, name: depth of A into the clay, above: 0}
+  h_a: {unit: m, name: pressure head at the base of the clay, above: 0}
+  h: {unit: m, name: excess head across the clay, above: 0}
+
+equations:
+  depth: {law: z = z_A - H1 - Hw, says: the upper sand is taken off the depth below the ground}
+  artesian: {law: h = h_a - (Hw + L), says: the height of the standpipe's level above the water table}
+  total: {law: sigma = H1 * gamma_1 + Hw * gamma_2 + z * gamma_sat, says: the weights of the layers above A add up}
+
+mistakes:
+  submerged-weight-in-total-stress:
+    instead: {total: sigma = H1 * gamma_1 + Hw * (gamma_2 - gamma_w) + z * (gamma_sat - gamma_w)}
+    says: Total stress takes $\gamma_{\mathrm{sat}}$. Using $\gamma'$ and then subtracting $u$ counts buoyancy twice.
+  soil-above-water-table-left-out:
+    instead: {total: sigma = Hw * gamma_2 + z * gamma_sat}
+    says: The sand above the water table also weighs on the point.
+  pressure-head-for-head-loss:
+    instead: {artesian: h = h_a}
+    says: The head lost in the clay is the height of the standpipe's level above the water table, not above the base of the clay.
+  water-table-at-ground:
+    instead: {pore: u = (H1 + Hw + z + h_z) * gamma_w}
+    says: The hydrostatic head is measured from the water table, not from the ground surface.
+  water-table-at-top-of-clay:
+    instead: {pore: u = h_a * z / L * gamma_w}
+    says: The pore pressure is not zero at the top of the clay. It starts there from the hydrostatic value in the upper sand.
+  whole-head-at-the-point:
+    instead: {excess: h_z = h}
+    says: The whole excess head acts only at the base of the clay. At a depth $z$ into the clay it is $i z$.
+  head-loss-from-wrong-end:
+    instead: {excess: h_z = i * (L - z)}
+    says: The excess head is zero at the top of the clay and greatest at its base, so it grows with the depth into the clay.
+
+hidden:
+  share: {choose: [0.25, 0.3, 0.35, 0.65, 0.7, 0.75]}
+  rise: {from: 1.5, to: 3, step: 0.5, unit: m}
+
+given:
+  H1: {from: 1, to: 2, step: 0.5, unit: m}
+  Hw: {from: 1.5, to: 3, step: 0.5, unit: m}
+  L: {from: 3, to: 5, step: 1, unit: m}
+  z_A: {derived: H1 + Hw + share * L, step: 0.5, unit: m}
+  h_a: {derived: Hw + L + rise, step: 0.5, unit: m}
+  gamma_1: {from: 17, to: 18.5, step: 0.5, unit: kN/m^3}
+  gamma_2: {from: 19, to: 20.5, step: 0.5, unit: kN/m^3}
+  gamma_sat: {from: 17, to: 19, step: 0.5, unit: kN/m^3}
+  gamma_w: 10 kN/m^3
+
+limits: [sigma_eff > 0 kPa, u > 0 kPa]
+work: [m, kN]
+
+text: >
+  At the site shown, a sand lies on {{ L }} of clay, and the clay on an artesian sand. The water table in the upper
+  sand is {{ H1 }} below the ground and {{ Hw }} above the clay. In a standpipe sunk into the artesian sand, water
+  rises {{ h_a }} above the base of the clay. Seepage is steady, and all the head is lost in the clay. Point A is
+  {{ z_A }} below the ground. The unit weights are as marked, and that of water is {{ gamma_w }}.
+
+figure:
+  draw: strata
+  water_table: {value: H1, label: ""}
+  layers:
+    - {thickness: H1, soil: sand, label: "Moist sand, {{ gamma_1 }}"}
+    - {thickness: Hw, soil: sand, label: "Saturated sand, {{ gamma_2 }}"}
+    - {thickness: L, soil: clay, label: "Clay, {{ gamma_sat }}"}
+    - {soil: sand, label: Artesian sand}
+  standpipe: {above_aquifer: h_a}
+  point: {name: "A", depth: z_A}
+
+parts:
+  - {text: "What is the pore water pressure at A?", ask: {find: u, unit: kPa}}
+  - {text: "What is the effective vertical stress at A?", ask: {find: sigma_eff, unit: kPa}}
+
+examples:
+  - source: NPTEL lecture
+    part: 2
+    given: {H1: 1 m, Hw: 2 m, L: 3 m, z_A: 5 m, h_a: 7 m, gamma_1: 18.5 kN/m^3, gamma_2: 19 kN/m^3, gamma_sat: 17 kN/m^3}
+    answer: 37.2 kPa
+    values: {sigma: 90.5 kPa, u: 53.3 kPa}
+    note: The lecture prints an effective stress of 38.2 kPa, but 90.5 - 53.3 is 37.2.

@@ -1,0 +1,57 @@
+id: effective-stress/pore-pressure-below-a-pond
+topic: effective-stress
+marks: 1
+types: [NAT, MCQ]
+model: seepage_stress
+without: [safety, effective_direct]
+
+mistakes:
+  seepage-head-alone:
+    instead: {pore: u = h_z * gamma_w}
+    says: $i z \gamma_w$ is only the change that the flow makes. The hydrostatic pressure is there as well.
+  gradient-over-water-depth:
+    instead: {excess: h_z = i * (Hw + z)}
+    says: No head is lost in the open water. The gradient acts only over the depth $z$ of soil.
+  total-stress-for-pore-pressure:
+    instead: {pore: u = Hw * gamma_w + z * gamma_sat}
+    says: That is the total stress. The pore pressure is the pressure head times $\gamma_w$, whatever the soil weighs.
+
+given:
+  Hw: {from: 1.5, to: 4, step: 0.5, unit: m}
+  z: {from: 2, to: 6, step: 0.5, unit: m}
+  i: {from: 0.2, to: 0.6, step: 0.05}
+  gamma_sat: {from: 18, to: 20, step: 0.5, unit: kN/m^3}
+  gamma_w: 9.81 kN/m^3
+
+limits: [u > 0 kPa]
+
+cases:
+  upward: {words: {direction: upward}}
+  downward:
+    words: {direction: downward}
+    variables:
+      h_z: {unit: m, name: head lost on the way to the point, above: 0}
+    equations:
+      pore: {law: u = (Hw + z - h_z) * gamma_w, says: downward flow takes the head lost off the hydrostatic head}
+    mistakes:
+      standing-water-left-out-of-pore-pressure:
+        instead: {pore: u = (z - h_z) * gamma_w}
+        says: The pressure head includes the depth of the water standing on the soil.
+
+ask: {find: u, unit: kPa}
+work: [m, kN]
+
+text: >
+  A pond {{ Hw }} deep has a thick bed of silt, of saturated unit weight {{ gamma_sat }}. Water seeps vertically
+  {{ direction }} through the silt under a steady hydraulic gradient of {{ i }}. The unit weight of water is
+  {{ gamma_w }}. What is the pore water pressure at a depth of {{ z }} below the top of the silt?
+
+examples:
+  - source: model-solved
+    case: upward
+    given: {Hw: 2 m, z: 4 m, i: 0.3, gamma_sat: 19 kN/m^3}
+    answer: 70.63 kPa
+  - source: model-solved
+    case: downward
+    given: {Hw: 2 m, z: 4 m, i: 0.3, gamma_sat: 19 kN/m^3}
+    answer: 47.09 kPa

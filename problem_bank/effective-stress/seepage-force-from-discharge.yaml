@@ -1,0 +1,55 @@
+id: effective-stress/seepage-force-from-discharge
+topic: effective-stress
+marks: 2
+types: [NAT, MCQ]
+model: seepage_stress
+without: [submerged-weight-in-seepage-force, saturated-weight-in-seepage-force]
+
+variables:
+  v: {unit: cm/s, name: discharge velocity, above: 0}
+  J: {unit: N, name: seepage force, above: 0}
+
+mistakes:
+  seepage-velocity-in-darcys-law:
+    instead: {darcy: v / n = k * i}
+    says: Darcy's law takes the discharge velocity $q/A$. The porosity does not enter.
+  seepage-force-on-voids-only:
+    instead: {force: J = j * n * V_soil}
+    says: $i \gamma_w$ is the force per unit total volume of soil, so it is not multiplied by the porosity.
+  seepage-force-on-solids-only:
+    instead: {force: J = j * (1 - n) * V_soil}
+    says: $i \gamma_w$ is the force per unit total volume of soil, not per unit volume of solids.
+  gradient-inverted:
+    instead: {darcy: k = v * i}
+    says: Darcy's law is $v = k i$, so $i = v/k$, not $k/v$.
+  length-left-out:
+    instead: {volume: V_soil = A}
+    unbalanced: true
+    says: $i \gamma_w$ is a force per unit volume, so it is multiplied by the volume $A L$, not by the area alone.
+  gradient-left-out:
+    instead: {unit_force: j = gamma_w}
+    says: $\gamma_w V$ is the buoyancy, which acts in still water too. The seepage force is $i \gamma_w V$.
+
+hidden:
+  i: {from: 0.25, to: 0.8, step: 0.05}
+
+given:
+  A: {choose: [50, 60, 75, 80, 100, 120], unit: cm^2}
+  L: {from: 15, to: 40, step: 5, unit: cm}
+  k: {from: 0.01, to: 0.06, step: 0.005, unit: cm/s}
+  n: {from: 34, to: 44, step: 2, unit: "%"}
+  q: {derived: k * i * A, figures: 2, unit: cm^3/s}
+  gamma_w: 9.81 kN/m^3
+
+ask: {find: J, unit: N}
+work: [cm, s, N]
+
+text: >
+  Water flows upward at {{ q }} through a specimen of sand that is {{ L }} long and {{ A }} in cross-section. The sand
+  has a coefficient of permeability of {{ k }} and a porosity of {{ n }}. The unit weight of water is {{ gamma_w }}.
+  What is the total seepage force on the specimen?
+
+examples:
+  - source: model-solved
+    given: {A: 80 cm^2, L: 25 cm, k: 0.02 cm/s, n: 40%, q: 0.8 cm^3/s}
+    answer: 9.81 N

@@ -1,0 +1,36 @@
+id: effective-stress/three-stresses-in-upward-flow
+topic: effective-stress
+marks: 2
+types: [MCQ]
+model: seepage_stress
+without: [effective_direct, total-stress-for-effective, gradient-inverted, submerged-weight-in-total-stress]
+
+hidden:
+  share: {from: 0.3, to: 0.8, step: 0.05}
+  slope: {from: 0.2, to: 0.6, step: 0.05}
+
+given:
+  L: {from: 1.2, to: 2.4, step: 0.2, unit: m}
+  h: {derived: slope * L, step: 0.1, unit: m}
+  z: {derived: share * L, step: 0.1, unit: m}
+  Hw: {from: 0.3, to: 1, step: 0.1, unit: m}
+  gamma_sat: {from: 19, to: 21, step: 0.5, unit: kN/m^3}
+  gamma_w: 10 kN/m^3
+
+limits: [sigma_eff > 0 kPa]
+require: [sigma_eff > 2 kPa]
+
+ask: {find: [sigma, u, sigma_eff], unit: kPa}
+work: [m, kN]
+
+text: >
+  Water flows steadily upward through the sand in the tank shown. The saturated unit weight of the sand is
+  {{ gamma_sat }} and the unit weight of water is {{ gamma_w }}. What are the total vertical stress, the pore water
+  pressure and the effective vertical stress at point A, respectively?
+
+figure: {draw: permeameter, flow: up, soil: sand, length: L, head: h, water: Hw, point: {name: "A", depth: z}}
+
+examples:
+  - source: NPTEL lecture
+    given: {L: 2 m, h: 1 m, Hw: 2 m, z: 1 m, gamma_sat: 20 kN/m^3, gamma_w: 10 kN/m^3}
+    answer: [40 kPa, 35 kPa, 5 kPa]

@@ -1,0 +1,60 @@
+model: heave
+about: Heave of the floor of a cut in clay that lies on a sand under artesian pressure.
+include: [phase]
+
+variables:
+  T: {unit: m, name: thickness of the clay, above: 0}
+  d: {unit: m, name: depth of the cut, min: 0}
+  T_r: {unit: m, name: thickness of clay left below the cut, min: 0}
+  h_a: {unit: m, name: artesian head above the top of the sand, above: 0}
+  d_w: {unit: m, name: depth of the piezometric level below the ground}
+  h_g: {unit: m, name: height of the piezometric level above the ground}
+  h_w: {unit: m, name: depth of water in the cut, min: 0, default: 0 m}
+  sigma: {unit: kPa, name: total stress at the base of the clay, min: 0}
+  u: {unit: kPa, name: uplift pressure on the clay, above: 0}
+  sigma_eff: {unit: kPa, name: effective stress at the base of the clay, symbol: \sigma'}
+  FoS: {unit: 1, name: factor of safety against heave, symbol: F, above: 0}
+
+equations:
+  remaining: {law: T_r = T - d, says: the cut and the clay below it make up the layer}
+  level_below: {law: h_a = T - d_w, says: the top of the sand is at the depth $T$}
+  level_above: {law: h_a = T + h_g, says: the top of the sand is at the depth $T$}
+  weight: {law: sigma = T_r * gamma_sat + h_w * gamma_w, says: the clay below the cut and the water in it both weigh down}
+  uplift: {law: u = h_a * gamma_w, says: the water in the sand presses up on the clay}
+  safety: {law: FoS = sigma / u, says: the weight that holds the floor down is set against the uplift}
+  balance:
+    law: FoS * h_a * gamma_w = (T - d) * gamma_sat + h_w * gamma_w
+    says: the weight of the clay below the cut, and of any water in it, is set against the uplift
+  effective: {law: sigma_eff = sigma - u, says: Terzaghi's principle}
+
+limits:
+  - d <= T
+
+mistakes:
+  whole-clay-thickness:
+    instead: {remaining: T_r = T, balance: FoS * h_a * gamma_w = T * gamma_sat + h_w * gamma_w}
+    says: The clay that has been dug out no longer weighs on the sand. Only the thickness $T - d$ resists the uplift.
+  cut-depth-for-clay-left:
+    instead: {remaining: T_r = d, balance: FoS * h_a * gamma_w = d * gamma_sat + h_w * gamma_w}
+    says: The depth of the cut and the clay left below it are mixed up. It is the clay left, $T - d$, that resists the uplift.
+  submerged-weight-against-whole-uplift:
+    misreads: {gamma_sat: gamma_sat - gamma_w}
+    says: The whole uplift $h_a \gamma_w$ is resisted by the total weight. Using $\gamma'$ against it counts buoyancy twice.
+  artesian-head-from-floor:
+    instead: {uplift: u = (h_a + T_r) * gamma_w}
+    says: The uplift acts at the top of the sand, so the artesian head is measured from there, not from the floor of the cut.
+  head-above-floor-for-uplift:
+    instead: {uplift: u = (h_a - T_r) * gamma_w}
+    says: The total weight of the clay resists the whole water pressure at its base, not only the head above the floor of the cut.
+  level-depth-for-head:
+    instead: {level_below: h_a = d_w}
+    says: The artesian head is the height of the water above the top of the sand, $T - d_w$. The depth $d_w$ is measured from the ground.
+  unit-weights-swapped:
+    misreads: {gamma_sat: gamma_w, gamma_w: gamma_sat}
+    says: The unit weights are swapped. A thickness of clay goes with $\gamma_{\mathrm{sat}}$, and a head of water with $\gamma_w$.
+  head-balanced-against-thickness:
+    misreads: {gamma_sat: gamma_w}
+    says: Balance pressures, not lengths. A metre of clay weighs more than a metre of water.
+  safety-factor-inverted:
+    instead: {safety: FoS = u / sigma, balance: h_a * gamma_w = FoS * ((T - d) * gamma_sat + h_w * gamma_w)}
+    says: The factor of safety is what resists over what acts, $\sigma/u$.

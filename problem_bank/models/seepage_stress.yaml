@@ -1,0 +1,114 @@
+model: seepage_stress
+about: Stresses, seepage force and the quick condition in vertical flow. h and i are negative for downward flow.
+include: [phase]
+
+variables:
+  L: {unit: m, name: thickness of the soil, above: 0}
+  h: {unit: m, name: excess head at the base}
+  Hw: {unit: m, name: depth of water above the soil, symbol: H_w, min: 0, default: 0 m}
+  z: {unit: m, name: depth into the soil, min: 0}
+  i: {unit: 1, name: hydraulic gradient}
+  h_z: {unit: m, name: excess head at the point}
+  h_p: {unit: m, name: pressure head at the point}
+  sigma: {unit: kPa, name: total stress, min: 0}
+  u: {unit: kPa, name: pore water pressure}
+  sigma_eff: {unit: kPa, name: effective stress, symbol: \sigma'}
+  i_c: {unit: 1, name: critical gradient, above: 0}
+  h_c: {unit: m, name: critical head, above: 0}
+  FoS: {unit: 1, name: factor of safety, symbol: F}
+  j: {unit: kN/m^3, name: seepage force per unit volume}
+  p_s: {unit: kPa, name: seepage pressure at the point}
+  J: {unit: kN, name: seepage force}
+  V_soil: {unit: m^3, name: volume of the soil, symbol: V, above: 0}
+  A: {unit: m^2, name: area of cross-section, above: 0}
+  D: {unit: m, name: diameter, above: 0}
+  k: {unit: m/s, name: coefficient of permeability, above: 0}
+  v: {unit: m/s, name: upward discharge velocity}
+  q: {unit: m^3/s, name: upward discharge}
+
+equations:
+  gradient: {law: i = h / L, says: the head lost per unit length of flow}
+  excess: {law: h_z = i * z, says: head is lost at a uniform rate in a uniform soil}
+  total: {law: sigma = Hw * gamma_w + z * gamma_sat, says: the weight of the water and the soil above the point}
+  pore: {law: u = (Hw + z + h_z) * gamma_w, says: upward flow adds the excess head to the hydrostatic head}
+  pressure_head: {law: u = h_p * gamma_w, says: a standpipe's column of water balances the pore pressure}
+  effective: {law: sigma_eff = sigma - u, says: Terzaghi's principle}
+  effective_direct:
+    law: sigma_eff = z * (gamma_sub - i * gamma_w)
+    says: the submerged weight of the soil above, less the upward drag of the water
+  critical: {law: i_c = gamma_sub / gamma_w, says: the upward drag just balances the submerged weight}
+  critical_from_solids: {law: i_c = (G - 1) / (1 + e), says: the upward drag just balances the submerged weight}
+  critical_head: {law: h_c = i_c * L, says: the gradient is critical over the whole thickness}
+  safety: {law: FoS = i_c / i, says: the critical gradient is compared with the one that acts}
+  unit_force: {law: j = i * gamma_w, says: the head that the water loses is passed to the grains as drag}
+  seepage_pressure: {law: p_s = i * z * gamma_w, says: the drag on a column of unit area above the point}
+  force: {law: J = j * V_soil, says: the drag acts throughout the soil}
+  volume: {law: V_soil = A * L, says: area times length}
+  area: {law: A = pi * D^2 / 4, says: the section is a circle}
+  darcy: {law: v = k * i, says: Darcy's law}
+  continuity: {law: q = v * A, says: the flow is spread over the whole section}
+
+limits:
+  - z <= L
+
+mistakes:
+  hydrostatic-pore-pressure:
+    instead: {pore: u = (Hw + z) * gamma_w, effective_direct: sigma_eff = z * gamma_sub}
+    says: The water is flowing, so its pressure is not hydrostatic. It differs from that by $i z \gamma_w$.
+  seepage-term-sign:
+    instead: {effective_direct: sigma_eff = z * (gamma_sub + i * gamma_w)}
+    misreads: {h_z: -h_z}
+    says: Upward flow raises the pore pressure and lowers the effective stress. Downward flow does the opposite.
+  standing-water-left-out-of-total-stress:
+    instead: {total: sigma = z * gamma_sat}
+    says: The water standing on the soil adds its weight to the total stress, just as it adds to the pore pressure.
+  standing-water-left-out-of-pore-pressure:
+    instead: {pore: u = (z + h_z) * gamma_w}
+    says: The pressure head includes the depth of the water standing on the soil.
+  submerged-weight-in-total-stress:
+    instead: {total: sigma = Hw * gamma_w + z * (gamma_sat - gamma_w)}
+    says: Total stress takes $\gamma_{\mathrm{sat}}$. Using $\gamma'$ and then subtracting $u$ counts buoyancy twice.
+  whole-head-at-the-point:
+    instead: {excess: h_z = h}
+    says: The whole head is lost over the whole thickness. Between the top of the soil and the point, only $i z$ is lost.
+  head-loss-from-wrong-end:
+    instead: {excess: h_z = i * (L - z)}
+    says: Starting from the water level above the soil, count the head lost between the top of the soil and the point, not that lost below it.
+  total-stress-for-effective:
+    instead: {effective: sigma_eff = sigma}
+    says: That is the total stress. The grains carry only $\sigma' = \sigma - u$.
+  gradient-inverted:
+    instead: {gradient: i = L / h}
+    says: The gradient is head loss over length, $i = h/L$, not the other way up.
+  saturated-for-submerged:
+    instead: {submerged_weight: gamma_sub = gamma_sat, critical_from_solids: i_c = (G + e) / (1 + e)}
+    says: >-
+      Under water the soil is buoyed up, so use $\gamma' = \gamma_{\mathrm{sat}} - \gamma_w$.
+      In terms of the solids, that is $G - 1$ in place of $G + e$.
+  buoyancy-of-solids-left-out:
+    instead: {critical_from_solids: i_c = G / (1 + e)}
+    says: The grains are buoyed up by the water, so the numerator of $i_c$ is $G - 1$, not $G$.
+  dry-weight-for-saturated:
+    instead: {critical_from_solids: i_c = G / (1 + e) - 1}
+    says: The submerged unit weight is $\gamma_{\mathrm{sat}} - \gamma_w$, not $\gamma_d - \gamma_w$, which gives $i_c = (G - 1)/(1 + e)$.
+  critical-gradient-inverted:
+    instead: {critical: i_c = gamma_w / gamma_sub, critical_from_solids: i_c = (1 + e) / (G - 1)}
+    says: A heavier soil needs a larger gradient to lift it, so $i_c = \gamma'/\gamma_w$, not the other way up.
+  divided-by-saturated-weight:
+    instead: {critical: i_c = gamma_sub / gamma_sat, critical_from_solids: i_c = (G - 1) / (G + e)}
+    says: The drag on unit volume is $i \gamma_w$, so $\gamma'$ is divided by $\gamma_w$, not by $\gamma_{\mathrm{sat}}$.
+  voids-for-solids:
+    instead: {critical_from_solids: i_c = (G - 1) * e / (1 + e)}
+    says: It is the solids that weigh, so $G - 1$ is multiplied by their share, $1 - n = 1/(1 + e)$, not by $n$.
+  safety-factor-inverted:
+    instead: {safety: FoS = i / i_c}
+    says: The factor of safety is what the soil can resist over what acts on it, $i_c/i$.
+  submerged-weight-in-seepage-force:
+    instead: {unit_force: j = i * gamma_sub}
+    says: The drag comes from the water, so it is $i \gamma_w$. The weight of the soil does not enter.
+  saturated-weight-in-seepage-force:
+    instead: {unit_force: j = i * gamma_sat}
+    says: The seepage force per unit volume is $i \gamma_w$, with the unit weight of water, not that of the soil.
+  diameter-for-radius:
+    instead: {area: A = pi * D^2}
+    says: The area is $\pi D^2/4$. The form $\pi r^2$ takes the radius.

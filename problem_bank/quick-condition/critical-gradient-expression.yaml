@@ -1,0 +1,34 @@
+id: quick-condition/critical-gradient-expression
+topic: quick-condition
+marks: 1
+types: [MCQ]
+model: seepage_stress
+without: [dry-weight-for-saturated, divided-by-saturated-weight, porosity-sign]
+
+# The letters take arbitrary values, only to tell the expressions apart, so they need no bounds.
+variables:
+  G: {unit: 1, name: specific gravity of the solids}
+  i_c: {unit: 1, name: critical gradient}
+  e: {unit: 1, name: void ratio}
+  n: {unit: 1, name: porosity}
+
+ask: {find: i_c, as: expression}
+
+given:
+  G: {symbol: true}
+
+cases:
+  porosity:
+    given: {n: {symbol: true}}
+    text: >
+      A sand has a porosity {{ n }}, and the specific gravity of its solids is {{ G }}. Which expression gives its
+      critical hydraulic gradient?
+  water-content:
+    given: {w: {symbol: true}, S: {value: 1, said: saturated}}
+    text: >
+      A saturated sand has a water content {{ w }}, written as a fraction, and the specific gravity of its solids is
+      {{ G }}. Which expression gives its critical hydraulic gradient?
+
+examples:
+  - {source: model-solved, case: porosity, given: {G: 2.7, n: 0.36}, answer: 1.088}
+  - {source: model-solved, case: water-content, given: {G: 2.7, w: 20%}, answer: 1.104}

@@ -1,0 +1,49 @@
+id: quick-condition/critical-head
+topic: quick-condition
+marks: 1
+types: [NAT, MCQ]
+model: seepage_stress
+without: [critical-gradient-inverted]
+
+mistakes:
+  saturated-for-submerged:
+    instead: {submerged_weight: gamma_sub = gamma_sat}
+    says: The sand is already buoyed up, so the flow has only $\gamma' = \gamma_{\mathrm{sat}} - \gamma_w$ to lift.
+  water-depth-in-flow-length:
+    instead: {critical_head: h_c = i_c * (L + Hw)}
+    says: Head is lost only in the sand, so the standing water is no part of the flow length.
+  standing-water-left-out-of-pore-pressure:
+    instead: {critical_head: h_c = i_c * L + Hw}
+    says: The standing water adds equally to the total stress and the pore pressure, so it does not help to hold the sand down.
+  standing-water-left-out-of-total-stress:
+    instead: {critical_head: h_c = i_c * L - Hw}
+    says: The standing water adds to the total stress as much as to the pore pressure, so it does not change the critical head.
+  pressure-head-for-head-loss:
+    instead: {critical_head: h_c = i_c * L + L + Hw}
+    says: That is the pressure head at the base of the sand. The head lost is only the difference between the two water levels.
+  length-left-out:
+    instead: {critical_head: h_c = i_c}
+    unbalanced: true
+    says: That is the critical gradient. The head is the gradient times the thickness of the sand.
+
+given:
+  L: {from: 1.2, to: 3, step: 0.1, unit: m}
+  Hw: {from: 0.3, to: 0.9, step: 0.1, unit: m}
+  gamma_sat: {from: 18.2, to: 21, step: 0.2, unit: kN/m^3}
+  gamma_w: 10 kN/m^3
+
+ask: {find: h_c, unit: m}
+work: [m, kN]
+
+text: >
+  In the tank shown, water flows upward through {{ L }} of sand, on which it stands {{ Hw }} deep. The saturated unit
+  weight of the sand is {{ gamma_sat }} and the unit weight of water is {{ gamma_w }}. The supply tank is raised
+  slowly. At what difference $h$ between the two water levels does the sand begin to boil?
+
+figure: {draw: permeameter, flow: up, soil: sand, length: L, water: Hw, head: {value: h_c, label: "$h$"}}
+
+examples:
+  - source: NPTEL lecture
+    given: {L: 2 m, Hw: 2 m, gamma_sat: 20 kN/m^3, gamma_w: 10 kN/m^3}
+    answer: 2 m
+    note: The critical head is h at a factor of safety of 1.

@@ -1,0 +1,52 @@
+id: quick-condition/filter-cover
+topic: quick-condition
+marks: 2
+types: [NAT, MCQ]
+model: seepage_stress
+without: [critical-gradient-inverted, voids-for-solids, gradient, safety-factor-inverted]
+
+variables:
+  x: {unit: m, name: thickness of the cover, above: 0}
+  H: {unit: m, name: thickness of soil needed, above: 0}
+
+equations:
+  safety:
+    law: FoS = i_c * H / h
+    says: the submerged weight $\gamma' H$ must be $F$ times the seepage pressure $h \gamma_w$, and $\gamma'/\gamma_w = i_c$
+  cover: {law: H = L + x, says: the fine sand provides the rest}
+
+mistakes:
+  whole-thickness-for-cover:
+    instead: {cover: H = x}
+    says: That is the whole thickness needed. The fine sand is already there, so take it off.
+  safety-factor-left-out:
+    instead: {safety: 1 = i_c * H / h}
+    says: That cover only just prevents boiling. The weight must be $F$ times the seepage pressure.
+  safety-factor-on-cover-only:
+    instead: {safety: H = L + FoS * (h / i_c - L)}
+    says: The factor of safety applies to the whole submerged weight, of sand and cover together, not to the cover alone.
+
+hidden:
+  slope: {from: 1.15, to: 1.4, step: 0.05}
+
+given:
+  L: {from: 0.8, to: 1.5, step: 0.1, unit: m}
+  h: {derived: slope * L, step: 0.05, unit: m}
+  G: {from: 2.64, to: 2.7, step: 0.01}
+  n: {from: 34, to: 44, step: 1, unit: "%"}
+  FoS: {choose: [1.5, 1.75, 2]}
+
+limits: [x < 8 m]
+
+ask: {find: x, unit: m}
+
+text: >
+  A layer of fine sand {{ L }} thick is to carry upward seepage under a head loss of {{ h }}. To prevent boiling, it
+  is to be covered with coarse sand, which stays submerged and causes no loss of head. Both sands have a porosity of
+  {{ n }} and a specific gravity of solids of {{ G }}. The factor of safety is the submerged weight of the two layers
+  divided by the seepage force. What thickness of cover gives a factor of safety of {{ FoS }}?
+
+examples:
+  - source: model-solved
+    given: {L: 1.25 m, h: 1.85 m, G: 2.65, n: 35%, FoS: 2}
+    answer: 2.2 m

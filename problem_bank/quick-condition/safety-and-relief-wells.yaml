@@ -1,0 +1,65 @@
+id: quick-condition/safety-and-relief-wells
+topic: quick-condition
+marks: 2
+types: [NAT, MCQ]
+model: heave
+without: [balance, artesian-head-from-floor]
+
+variables:
+  F_r: {unit: 1, name: factor of safety required, above: 0}
+  h_r: {unit: m, name: greatest head allowed, above: 0}
+  s: {unit: m, name: lowering of the piezometric level, above: 0}
+
+equations:
+  weight: {law: sigma = T_r * gamma_sat, says: only the clay below the dry cut weighs down}
+  allowed: {law: F_r = sigma / (h_r * gamma_w), says: the weight must be $F_r$ times the uplift that remains}
+  lowering: {law: s = h_a - h_r, says: the wells must take off the difference}
+
+mistakes:
+  head-left-for-lowering:
+    instead: {lowering: s = h_r}
+    says: That is the head that may remain. The lowering is the present head less this.
+  new-depth-for-lowering:
+    instead: {lowering: s = T - h_r}
+    says: That is the new depth of the level below the ground. It already stood at $d_w$, so the lowering is less.
+  safety-factor-left-out:
+    instead: {allowed: sigma = h_r * gamma_w}
+    says: That lowering leaves the floor about to heave. The weight must be $F_r$ times the uplift.
+  artesian-head-to-ground:
+    instead: {safety: FoS = sigma / (T * gamma_w)}
+    says: The water rises only to the piezometric level, so the head is $T - d_w$, not the whole thickness of the clay.
+
+hidden:
+  present: {from: 0.75, to: 1.2, step: 0.01}
+
+given:
+  T: {from: 9, to: 15, step: 0.5, unit: m}
+  d_w: {from: 1, to: 3, step: 0.5, unit: m}
+  gamma_sat: {from: 17.5, to: 19.5, step: 0.5, unit: kN/m^3}
+  gamma_w: 9.81 kN/m^3
+  d: {derived: T - present * (T - d_w) * gamma_w / gamma_sat, step: 0.5, unit: m}
+  F_r: {choose: [1.4, 1.5]}
+
+limits: [s < T - d_w, FoS < 6]
+work: [m, kN]
+
+text: >
+  A wide, dry excavation {{ d }} deep is planned in a saturated clay {{ T }} thick, of unit weight {{ gamma_sat }}.
+  The piezometric level of the sand below the clay is {{ d_w }} below the ground. The factor of safety against heave
+  is the total vertical stress at the base of the clay, under the excavation, divided by the water pressure there. The
+  unit weight of water is {{ gamma_w }}.
+
+figure: {draw: cut, thickness: T, depth: d, standpipe: {below_ground: d_w}}
+
+parts:
+  - text: What is the factor of safety against heave if the piezometric level is not lowered?
+    ask: {find: FoS}
+  - text: By how much must wells lower the piezometric level of the sand to give a factor of safety of {{ F_r }}?
+    ask: {find: s, unit: m}
+
+examples:
+  - source: model-solved
+    part: 2
+    given: {T: 12 m, d: 6.5 m, d_w: 2 m, gamma_sat: 19 kN/m^3, F_r: 1.5}
+    answer: 2.898 m
+    values: {FoS: 1.065}

@@ -1,0 +1,48 @@
+id: quick-condition/water-depth-in-trench
+topic: quick-condition
+marks: 2
+types: [NAT, MCQ]
+model: heave
+without: [balance, safety-factor-inverted]
+
+equations:
+  safety: {law: sigma = u, says: the weight must at least equal the uplift}
+
+mistakes:
+  trench-water-at-clay-weight:
+    instead: {weight: sigma = (T_r + h_w) * gamma_sat}
+    says: That is the thickness of clay that would have to be put back. Water is lighter, so divide by $\gamma_w$.
+  clay-weight-left-out:
+    instead: {weight: sigma = h_w * gamma_w}
+    says: The clay below the trench carries part of the uplift. The water has only to make up the rest.
+  level-depth-for-water-depth:
+    instead: {weight: sigma = T_r * gamma_sat + (d - h_w) * gamma_w}
+    says: That is the depth of the water surface below the ground. The depth of water is measured up from the floor.
+
+hidden:
+  left: {from: 1.5, to: 2.5, step: 0.5, unit: m}
+  needed: {from: 1.5, to: 4, step: 0.1, unit: m}
+
+given:
+  T: {from: 7, to: 11, step: 0.5, unit: m}
+  d: {derived: T - left, step: 0.5, unit: m}
+  gamma_sat: {from: 17, to: 19, step: 0.5, unit: kN/m^3}
+  gamma_w: 9.81 kN/m^3
+  h_a: {derived: needed + left * gamma_sat / gamma_w, step: 0.5, unit: m}
+
+limits: [h_w < d]
+
+ask: {find: h_w, unit: m}
+work: [m, kN]
+
+text: >
+  A wide trench is to be dug under water in a saturated clay that rests on an artesian sand, as shown. The unit weight
+  of the clay is {{ gamma_sat }} and that of water is {{ gamma_w }}. Neglecting the strength of the clay, what is the
+  least depth of water $h_w$ that must be kept in the trench to prevent its floor from heaving?
+
+figure: {draw: cut, thickness: T, depth: d, water: {value: h_w, label: "$h_w$"}, standpipe: {above_aquifer: h_a}}
+
+examples:
+  - source: NPTEL lecture
+    given: {T: 6 m, d: 4 m, gamma_sat: 18 kN/m^3, h_a: 5 m}
+    answer: 1.33 m

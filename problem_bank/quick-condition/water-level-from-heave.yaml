@@ -1,0 +1,47 @@
+id: quick-condition/water-level-from-heave
+topic: quick-condition
+marks: 2
+types: [NAT, MCQ]
+model: heave
+without: [balance, safety, safety-factor-inverted, artesian-head-from-floor, whole-clay-thickness]
+
+equations:
+  weight: {law: sigma = T_r * gamma_sat, says: only the clay below the dry cut weighs down}
+  uplift: {law: sigma = h_a * gamma_w, says: at heave the water pressure in the sand just equals the weight of the clay}
+
+mistakes:
+  head-above-floor-for-uplift:
+    instead: {uplift: sigma = (h_a - T_r) * gamma_w}
+    says: $\sigma/\gamma_w$ is already measured from the top of the sand, so the clay below the cut is not added to it.
+  level-measured-from-floor:
+    instead: {level_below: h_a = d - d_w}
+    says: The head is measured up from the top of the sand, so take it from $T$, not from the depth of the cut.
+  height-above-floor-for-depth:
+    instead: {level_below: d_w = h_a - T_r}
+    says: That is the height of the water level above the floor of the cut. Its depth below the ground is $T - h_a$.
+
+hidden:
+  share: {from: 0.58, to: 0.76, step: 0.01}
+
+given:
+  T: {from: 8, to: 14, step: 0.5, unit: m}
+  d: {derived: share * T, step: 0.1, unit: m}
+  gamma_sat: {from: 17, to: 19, step: 0.2, unit: kN/m^3}
+  gamma_w: 9.81 kN/m^3
+
+limits: [0 m < d_w < T]
+
+ask: {find: d_w, unit: m}
+work: [m, kN]
+
+text: >
+  A boring shows {{ T }} of saturated clay, of unit weight {{ gamma_sat }}, on a water-bearing sand. When a wide, dry
+  excavation in the clay reaches a depth of {{ d }}, its floor heaves and cracks, and water and sand flow in. The unit
+  weight of water is {{ gamma_w }}. Neglecting the strength of the clay, how far below the ground surface did water
+  from the sand stand in the boring before the excavation began?
+
+examples:
+  - source: NPTEL lecture
+    given: {T: 11 m, d: 7.5 m, gamma_sat: 17.27 kN/m^3}
+    answer: 4.84 m
+    values: {h_a: 6.162 m}
