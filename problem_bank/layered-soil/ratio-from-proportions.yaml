@@ -1,0 +1,61 @@
+id: layered-soil/ratio-from-proportions
+topic: layered-soil
+marks: 2
+types: [NAT, MCQ]
+model: layers
+without: [formulas-swapped, layer-count-for-thickness, unweighted-mean]
+
+variables:
+  a: {unit: 1, name: thickness of layer 2 over that of layer 1, above: 0}
+  b: {unit: 1, name: thickness of layer 3 over that of layer 1, above: 0}
+  m: {unit: 1, name: permeability of layer 1 over that of layer 2, above: 0}
+  p: {unit: 1, name: permeability of layer 2 over that of layer 3, symbol: n, above: 0}
+
+equations:
+  second_thickness: {law: H2 = a * H1, says: in terms of the top layer}
+  third_thickness: {law: H3 = b * H1, says: in terms of the top layer}
+  second_k: {law: k2 = p * k3, says: in terms of the bottom layer}
+  first_k: {law: k1 = m * k2, says: it is compared with the middle layer}
+
+mistakes:
+  ratio-taken-on-wrong-layer:
+    instead: {first_k: k1 = m * k3}
+    says: The top layer is compared with the middle one, so the two factors multiply.
+  arithmetic-mean-of-k:
+    instead: {parallel: k_h = sum(k#) / count}
+    says: Along the layers each $k$ is weighted by its layer's thickness, $\sum k H/\sum H$. A plain average leaves that out.
+  tightest-layer-alone:
+    instead: {series: k_v = k3}
+    says: The bottom layer takes most of the head, but $k_v$ is a mean over the whole thickness, and exceeds that layer's $k$.
+  geometric-mean-of-k:
+    instead: {series: k_v = (k1 * k2 * k3)^(1/3)}
+    says: The geometric mean is for scattered tests on one soil. Across layers the head losses add, which gives $\sum H/\sum (H/k)$.
+  ratio-inverted:
+    instead: {ratio: ratio = k_v / k_h}
+    says: This is $k_v/k_h$. Water passes more easily along layers than across them, so $k_h/k_v$ exceeds 1.
+  total-thickness-left-out:
+    instead: {series: k_v = H1 / sum(H# / k#)}
+    says: Across the layers the total thickness goes on top, $k_v = \sum H/\sum (H/k)$.
+
+given:
+  H1: {symbol: z}
+  k3: {symbol: k}
+  a: {choose: [1.5, 2, 2.5, 3]}
+  b: {choose: [2, 3, 4, 5]}
+  m: {choose: [3, 4, 5, 6, 8, 10]}
+  p: {choose: [2, 4, 5, 8, 10]}
+
+ask: {find: ratio}
+
+text: >
+  A deposit has three horizontal layers, each homogeneous and isotropic. From the top, their thicknesses are {{ H1 }},
+  ${{ a }} {{ H1 }}$ and ${{ b }} {{ H1 }}$. The bottom layer has a coefficient of permeability {{ k3 }}. The middle
+  layer is {{ p }} times as permeable as the bottom one, and the top layer is {{ m }} times as permeable as the middle
+  one. What is the ratio of the deposit's equivalent horizontal permeability to its equivalent vertical permeability?
+
+examples:
+  - source: GATE CE 2015
+    given: {H1: 1 m, k3: 1e-6 m/s, a: 2, b: 3, m: 10, p: 10}
+    answer: 10.97
+    values: {H2: 2 m, H3: 3 m, k1: 1e-4 m/s, k2: 1e-5 m/s}
+    note: Asked with ratios only.

@@ -1,0 +1,62 @@
+id: permeability-factors/filter-flow-from-grading
+topic: permeability-factors
+marks: 2
+types: [NAT, MCQ]
+model: hazen
+without: [d10-in-mm-with-constant-for-cm, size-not-squared]
+
+variables:
+  h: {unit: cm, name: head loss, above: 0}
+  L: {unit: cm, name: thickness of the bed, above: 0}
+  i: {unit: 1, name: hydraulic gradient, above: 0}
+  A: {unit: m^2, name: plan area, above: 0}
+  q: {unit: L/s, name: discharge, above: 0}
+
+equations:
+  uniformity: {law: D10 = D60 / Cu, says: "the uniformity coefficient is $D_{60}/D_{10}$"}
+  gradient: {law: i = h / L, says: the head lost per unit length of flow}
+  discharge: {law: q = k * i * A, says: Darcy's law}
+
+mistakes:
+  d60-for-d10:
+    instead: {uniformity: D10 = D60}
+    says: Hazen's formula takes the effective size, $D_{10} = D_{60}/C_u$.
+  uniformity-coefficient-inverted:
+    instead: {uniformity: D10 = D60 * Cu}
+    says: $C_u = D_{60}/D_{10}$, so $D_{10}$ is the smaller size, $D_{60}/C_u$.
+  uniformity-coefficient-not-squared:
+    instead: {hazen: k = C * D60^2 / Cu}
+    says: The whole of $D_{10} = D_{60}/C_u$ is squared, including $C_u$.
+  radius-for-diameter:
+    instead: {hazen: k = C * (D10 / 2)^2}
+    says: The formula takes the effective size itself, which is a diameter.
+  gradient-inverted:
+    instead: {gradient: i = L / h}
+    says: The gradient is head loss over length, $i = h/L$, not the other way up.
+  unit-gradient-assumed:
+    instead: {discharge: q = k * A}
+    says: The gradient is $h/L$. It is 1 only where the head lost equals the thickness of the bed.
+
+given:
+  D60: {from: 0.5, to: 0.9, step: 0.05, unit: mm}
+  Cu: {choose: [1.6, 1.8, 2, 2.4, 2.5, 3]}
+  L: {choose: [0.6, 0.7, 0.75, 0.8], unit: m}
+  h: {from: 1, to: 1.6, step: 0.1, unit: m}
+  A: {choose: [6, 8, 10, 12, 15, 20], unit: m^2}
+  C: {value: 100 1/(cm*s), said: "$C = 100$"}
+
+work: [cm, s]
+ask: {find: q, unit: L/s}
+
+text: >
+  Water flows steadily down through the filter bed shown, which is {{ A }} in plan area. The bed is of clean, saturated
+  sand with $D_{60} = {{ D60 }}$ and a uniformity coefficient of {{ Cu }}. Estimate its permeability by Hazen's formula
+  with $C = 100$, for which the grain size is in cm and the permeability in cm/s. If head is lost only in the sand, what
+  is the discharge?
+
+figure: {draw: permeameter, flow: down, length: L, head: h, water: {value: 1.9, label: ""}, soil: sand, label: Sand}
+
+examples:
+  - source: model-solved
+    given: {D60: 0.6 mm, Cu: 2, L: 0.75 m, h: 1.2 m, A: 10 m^2}
+    answer: 14.4 L/s

@@ -1,0 +1,42 @@
+id: permeability-factors/hazen-estimate
+topic: permeability-factors
+marks: 1
+types: [NAT, MCQ]
+model: hazen
+
+mistakes:
+  d60-for-d10:
+    instead: {hazen: k = C * D60^2}
+    says: The finest grains fill the pores and control the flow, so the formula takes $D_{10}$, not $D_{60}$.
+  d30-for-d10:
+    instead: {hazen: k = C * D30^2}
+    says: The effective size is $D_{10}$, the size than which 10% of the soil is finer.
+  radius-for-diameter:
+    instead: {hazen: k = C * (D10 / 2)^2}
+    says: The formula takes the effective size itself, which is a diameter.
+  constant-left-out:
+    instead: {hazen: k = C * D10^2 / 100}
+    says: The constant is 1 only with $D_{10}$ in mm. With $D_{10}$ in cm it is 100.
+
+hidden:
+  spread: {from: 2, to: 4, step: 0.1}
+
+given:
+  D10: {from: 0.12, to: 0.6, step: 0.01, unit: mm}
+  D30: {derived: D10 * sqrt(spread), step: 0.01, unit: mm}
+  D60: {derived: D10 * spread, step: 0.01, unit: mm}
+  C: {value: 100 1/(cm*s), said: "$C = 100$"}
+
+work: [cm, s]
+ask: {find: k, unit: cm/s}
+
+text: >
+  In a sieve analysis of a clean sand, 60%, 30% and 10% by mass are finer than {{ D60 }}, {{ D30 }} and {{ D10 }},
+  respectively. Use Hazen's formula with $C = 100$, for which the grain size is in cm and the permeability in cm/s. What
+  is the coefficient of permeability of the sand?
+
+examples:
+  - source: coaching notes
+    given: {D10: 0.02 cm, D30: 0.35 mm, D60: 0.6 mm}
+    answer: 4e-4 m/s
+    note: The source gives only the effective size.

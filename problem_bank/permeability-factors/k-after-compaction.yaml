@@ -1,0 +1,68 @@
+id: permeability-factors/k-after-compaction
+topic: permeability-factors
+marks: 2
+types: [NAT, MCQ]
+model: void_ratio
+without: [square-for-cube]
+
+given:
+  k1: {from: 4e-3, to: 9.5e-3, step: 5e-4, unit: cm/s, scientific: true}
+
+cases:
+  dry-unit-weights:
+    equations:
+      same_solids:
+        law: e2 = (1 + e1) * gamma_d1 / gamma_d2 - 1
+        says: 'the solids are the same, so $\gamma_d (1 + e) = G \gamma_w$ does not change'
+    without: [dry_weight1, dry_weight2]
+    mistakes:
+      e-for-one-plus-e:
+        instead: {same_solids: e2 = e1 * gamma_d1 / gamma_d2}
+        says: It is $1 + e$ that goes inversely as the dry unit weight, not $e$.
+      k-inverse-to-unit-weight:
+        instead: {scaling: k2 = k1 * gamma_d1 / gamma_d2}
+        says: $k$ does not simply go inversely as the unit weight. Find the new void ratio first.
+    hidden:
+      G: {from: 2.64, to: 2.7, step: 0.01}
+    given:
+      e1: {from: 0.8, to: 0.9, step: 0.02}
+      gamma_d1: {derived: G * 9.81 kN/m^3 / (1 + e1), step: 0.1, unit: kN/m^3}
+      gamma_d2: {from: 16, to: 16.8, step: 0.2, unit: kN/m^3}
+    text: >
+      A loose fill of fine sand has a void ratio of {{ e1 }}, a dry unit weight of {{ gamma_d1 }} and a coefficient of
+      permeability of {{ k1 }}. Vibration raises its dry unit weight to {{ gamma_d2 }}. If the permeability is
+      proportional to $e^3/(1 + e)$, where $e$ is the void ratio, what is the coefficient of permeability of the
+      compacted sand?
+  settlement:
+    variables:
+      H: {unit: m, name: thickness before compaction, above: 0}
+      s: {unit: m, name: settlement, symbol: \Delta H, above: 0}
+    equations:
+      settlement: {law: e2 = e1 - (1 + e1) * s / H, says: "the solids keep their volume, so $\\Delta H/H = \\Delta e/(1 + e_1)$"}
+    mistakes:
+      strain-for-change-in-void-ratio:
+        instead: {settlement: e2 = e1 - s / H}
+        says: The strain is measured on the total volume, so the void ratio falls by $(1 + e_1) \Delta H/H$.
+      void-ratio-scaled-with-thickness:
+        instead: {settlement: e2 = e1 * (1 - s / H)}
+        says: It is $1 + e$ that is proportional to the thickness, not $e$. All the settlement comes out of the voids.
+    given:
+      e1: {from: 0.76, to: 0.9, step: 0.02}
+      H: {choose: [3, 3.5, 4], unit: m}
+      s: {from: 0.35, to: 0.5, step: 0.05, unit: m}
+    text: >
+      A wide fill of loose fine sand, {{ H }} thick, has a void ratio of {{ e1 }} and a coefficient of permeability of
+      {{ k1 }}. Vibration compacts it uniformly, with no lateral strain, and its surface settles by {{ s }}. If the
+      permeability is proportional to $e^3/(1 + e)$, where $e$ is the void ratio, what is the coefficient of
+      permeability of the compacted sand?
+
+ask: {find: k2, unit: cm/s}
+
+examples:
+  - source: model-solved
+    given: {k1: 6e-3 cm/s, e1: 0.8, gamma_d1: 14.5 kN/m^3, gamma_d2: 16.4 kN/m^3}
+    answer: 0.002742 cm/s
+  - source: model-solved
+    case: settlement
+    given: {k1: 6e-3 cm/s, e1: 0.8, H: 4 m, s: 0.4 m}
+    answer: 0.003103 cm/s

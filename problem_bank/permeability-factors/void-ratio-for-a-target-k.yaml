@@ -1,0 +1,35 @@
+id: permeability-factors/void-ratio-for-a-target-k
+topic: permeability-factors
+marks: 2
+types: [NAT, MCQ]
+model: void_ratio
+
+equations:
+  factor2: {law: f2 = e2^3 / (1 + e2), says: "the factor rises steadily with $e$, so solve by trial"}
+
+limits:
+  - 0.2 < e2 < 1.5
+
+given:
+  k1: {from: 2e-5, to: 9.5e-5, step: 5e-6, unit: m/s, scientific: true}
+  k2: {derived: true, figures: 2, unit: m/s, scientific: true}
+
+cases:
+  looser:
+    hidden: {e2: {from: 0.76, to: 0.9, step: 0.01}}
+    given: {e1: {from: 0.46, to: 0.56, step: 0.02}}
+  denser:
+    hidden: {e2: {from: 0.42, to: 0.54, step: 0.01}}
+    given: {e1: {from: 0.74, to: 0.9, step: 0.02}}
+
+ask: {find: e2}
+
+text: >
+  A specimen of fine sand with a void ratio of {{ e1 }} has a coefficient of permeability of {{ k1 }}. A second specimen
+  of the same sand, tested with water at the same temperature, gives {{ k2 }}. If the permeability is proportional to
+  $e^3/(1 + e)$, what is the void ratio $e$ of the second specimen?
+
+examples:
+  - source: the same problem reversed
+    given: {k1: 4e-5 m/s, e1: 0.6, k2: 8.428e-5 m/s}
+    answer: 0.8

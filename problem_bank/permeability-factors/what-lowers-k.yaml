@@ -1,0 +1,98 @@
+id: permeability-factors/what-lowers-k
+topic: permeability-factors
+marks: 1
+types: [MSQ, MCQ]
+
+text: >
+  Each option describes one change to a soil, its pore water or its test, with all else kept the same as far as
+  possible. Which of the following would lower the coefficient of permeability?
+
+choices:
+  wet-of-optimum-lowers-k:
+    text: Compacting a clay wet of optimum instead of dry of optimum, to the same dry density
+    holds: true
+    why: Wet of optimum the clods break down and the fabric is more dispersed, so the large pores disappear.
+    about: moulding
+  dry-of-optimum-lowers-k:
+    text: Compacting a clay dry of optimum instead of wet of optimum, to the same dry density
+    holds: false
+    why: Dry of optimum the fabric is flocculated, with large pores between the clods, so $k$ is higher.
+    about: moulding
+  more-compactive-effort-lowers-k:
+    text: Increasing the compactive effort on a clay that is dry of optimum
+    holds: true
+    why: The void ratio falls, and the largest pores close first.
+    about: effort
+  thicker-lifts-lower-k:
+    text: Placing a clay fill in thicker lifts, with the same roller and number of passes
+    holds: false
+    why: Each unit of volume gets less effort, so the fill is looser and $k$ is higher.
+    about: effort
+  effective-stress-lowers-k:
+    text: Consolidating a soft clay under a higher effective stress
+    holds: true
+    why: The void ratio falls, and $k$ falls with it.
+    about: stress
+  unloading-lowers-k:
+    text: Reducing the effective stress on a clay and letting it swell
+    holds: false
+    why: Swelling raises the void ratio, so $k$ rises a little.
+    about: stress
+  back-pressure-lowers-k:
+    text: Dissolving the entrapped air in a specimen by back pressure, at constant effective stress
+    holds: false
+    why: The bubbles were blocking channels, so $k$ rises towards its saturated value.
+    about: air
+  entrapped-air-lowers-k:
+    text: Letting air bubbles collect in the pores of a saturated sand
+    holds: true
+    why: The bubbles block channels that carried water.
+    about: air
+  densifying-lowers-k:
+    text: Vibrating a loose sand into a dense state
+    holds: true
+    why: The void ratio falls, and $k$ goes roughly as $e^3/(1 + e)$.
+    about: density
+  remoulding-lowers-k:
+    text: Remoulding a flocculated natural clay at constant water content
+    holds: true
+    why: Remoulding breaks down the flocs and closes the large channels between them.
+  organic-matter-lowers-k:
+    text: Letting organic slime grow in the pores of a sand filter
+    holds: true
+    why: Organic matter chokes the channels.
+    about: clogging
+  washing-out-fines-lowers-k:
+    text: Washing the fines out of a silty sand
+    holds: false
+    why: The pores that the fines filled are opened, so $k$ rises.
+    about: clogging
+  bentonite-lowers-k:
+    text: Mixing a few per cent of bentonite into a sand
+    holds: true
+    why: The bentonite swells and fills the pores between the grains.
+    about: clogging
+  warm-water-lowers-k:
+    text: Warming the pore water from 15 °C to 35 °C
+    holds: false
+    why: The viscosity falls, so $k$ rises.
+    about: temperature
+  cold-water-lowers-k:
+    text: Cooling the pore water from 30 °C to 10 °C
+    holds: true
+    why: The viscosity rises, and $k$ is inversely proportional to it.
+    about: temperature
+  smaller-gradient-lowers-k:
+    text: Halving the hydraulic gradient in laminar flow through a sand
+    holds: false
+    why: The velocity halves, but $k = v/i$ is unchanged.
+    about: apparatus
+  longer-specimen-lowers-k:
+    text: Doubling the length of a sand specimen under the same head
+    holds: false
+    why: The discharge halves, but $k$ does not depend on the size of the specimen.
+    about: apparatus
+  drying-lowers-k:
+    text: Letting a compacted clay liner dry and crack before it is flooded
+    holds: false
+    why: The cracks are paths for water, and seldom close fully, so $k$ rises.
