@@ -34,12 +34,12 @@ mistakes:
   logarithms-mixed:
     instead: {equal_times: h_x = h1 / exp(log10(h1 / h2) / 2)}
     says: A logarithm to base 10 was undone with $e^x$. It must be undone with $10^x$.
-  natural-log-undone-with-ten:
-    instead: {equal_times: h_x = h1 / 10^(ln(h1 / h2) / 2)}
-    says: A natural logarithm was undone with $10^x$. It must be undone with $e^x$.
+  head-halved-in-half-time:
+    instead: {equal_times: h_x = h1 / 2}
+    says: Half the time does not mean half the head. The head at half time is the geometric mean $\sqrt{h_1 h_3}$.
 
 hidden:
-  left: {choose: [0.12, 0.14, 0.16, 0.18, 0.2, 0.3, 0.32, 0.35]}
+  left: {choose: [0.14, 0.29, 0.3, 0.31, 0.32, 0.33, 0.35]}
 
 given:
   h1: {from: 60, to: 160, step: 5, unit: cm}

@@ -21,7 +21,7 @@ given:
   h1: {from: 60, to: 140, step: 10, unit: cm}
   h2: {derived: left * h1, step: 2, unit: cm}
 
-require: [2 minutes < t < 150 minutes]
+require: [2 minutes < t < 150 minutes, h2 > L + 6 cm]
 
 ask: {find: t, unit: min}
 

@@ -26,8 +26,8 @@ mistakes:
     says: The time is proportional to the logarithm of the ratio of heads, not to the ratio itself.
 
 hidden:
-  share: {from: 0.1, to: 0.22, step: 0.01}
-  left: {choose: [0.2, 0.25, 0.3, 0.35, 0.4, 0.6]}
+  share: {from: 0.15, to: 0.28, step: 0.01}
+  left: {choose: [0.2, 0.25, 0.3, 0.35, 0.4, 0.45]}
 
 given:
   h1: {from: 60, to: 150, step: 10, unit: cm}

@@ -37,8 +37,10 @@ given:
   k2: {from: 1e-4, to: 3e-4, step: 0.5e-4, unit: cm/s}
   a: {choose: [1, 1.5, 2, 2.5], unit: cm^2}
   A: {choose: [40, 50, 60, 80], unit: cm^2}
-  h1: {from: 50, to: 120, step: 10, unit: cm}
+  h1: {from: 70, to: 140, step: 10, unit: cm}
   h2: {derived: left * h1, step: 2, unit: cm}
+
+require: [h2 > L + 6 cm]
 
 ask: {find: t, unit: min}
 

@@ -27,7 +27,7 @@ mistakes:
     says: Activity takes the fraction finer than 2 µm, not the fraction that is coarser.
 
 hidden:
-  plastic: {from: 20, to: 30, step: 1, unit: "%"}
+  plastic: {from: 18, to: 26, step: 1, unit: "%"}
   span: {choose: [20, 25, 30, 35, 40, 45], unit: "%"}
   active: {from: 0.55, to: 1.5, step: 0.05}
 

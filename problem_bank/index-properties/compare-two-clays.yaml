@@ -4,112 +4,112 @@ marks: 2
 types: [MSQ, MCQ]
 
 variables:
-  LL_P: {unit: "%", name: liquid limit of P, symbol: "w_{L,P}"}
-  PL_P: {unit: "%", name: plastic limit of P, symbol: "w_{P,P}"}
-  w_P: {unit: "%", name: water content of P, symbol: w}
-  PI_P: {unit: "%", name: plasticity index of P, symbol: "I_P"}
-  IC_P: {unit: 1, name: consistency index of P, symbol: "I_C", above: -10}
-  LL_Q: {unit: "%", name: liquid limit of Q, symbol: "w_{L,Q}"}
-  PL_Q: {unit: "%", name: plastic limit of Q, symbol: "w_{P,Q}"}
-  w_Q: {unit: "%", name: water content of Q, symbol: w}
-  PI_Q: {unit: "%", name: plasticity index of Q, symbol: "I_P"}
-  IC_Q: {unit: 1, name: consistency index of Q, symbol: "I_C", above: -10}
+  LL_X: {unit: "%", name: liquid limit of X, symbol: w_L}
+  PL_X: {unit: "%", name: plastic limit of X, symbol: w_P}
+  w_X: {unit: "%", name: water content of X, symbol: w}
+  PI_X: {unit: "%", name: plasticity index of X, symbol: "I_P"}
+  IC_X: {unit: 1, name: consistency index of X, symbol: "I_C", above: -10}
+  LL_Y: {unit: "%", name: liquid limit of Y, symbol: w_L}
+  PL_Y: {unit: "%", name: plastic limit of Y, symbol: w_P}
+  w_Y: {unit: "%", name: water content of Y, symbol: w}
+  PI_Y: {unit: "%", name: plasticity index of Y, symbol: "I_P"}
+  IC_Y: {unit: 1, name: consistency index of Y, symbol: "I_C", above: -10}
 
 equations:
-  plasticity_P: {law: PI_P = LL_P - PL_P, says: the range of water content over which it is plastic}
-  plasticity_Q: {law: PI_Q = LL_Q - PL_Q, says: the range of water content over which it is plastic}
-  consistency_P: {law: IC_P = (LL_P - w_P) / PI_P, says: 0 at the liquid limit and 1 at the plastic limit}
-  consistency_Q: {law: IC_Q = (LL_Q - w_Q) / PI_Q, says: 0 at the liquid limit and 1 at the plastic limit}
+  plasticity_X: {law: PI_X = LL_X - PL_X, says: the range of water content over which it is plastic}
+  plasticity_Y: {law: PI_Y = LL_Y - PL_Y, says: the range of water content over which it is plastic}
+  consistency_X: {law: IC_X = (LL_X - w_X) / PI_X, says: 0 at the liquid limit and 1 at the plastic limit}
+  consistency_Y: {law: IC_Y = (LL_Y - w_Y) / PI_Y, says: 0 at the liquid limit and 1 at the plastic limit}
 
 hidden:
-  span_P: {from: 22, to: 44, step: 1, unit: "%"}
-  span_Q: {from: 22, to: 44, step: 1, unit: "%"}
-  wetness_P: {choose: [-0.15, 0.1, 0.25, 0.35, 0.65, 0.8, 0.9, 1.15]}
-  wetness_Q: {choose: [-0.15, 0.1, 0.25, 0.35, 0.65, 0.8, 0.9, 1.15]}
+  span_X: {from: 22, to: 44, step: 1, unit: "%"}
+  span_Y: {from: 22, to: 44, step: 1, unit: "%"}
+  wetness_X: {choose: [-0.15, 0.1, 0.25, 0.35, 0.65, 0.8, 0.9, 1.15]}
+  wetness_Y: {choose: [-0.15, 0.1, 0.25, 0.35, 0.65, 0.8, 0.9, 1.15]}
 
 given:
-  PL_P: {from: 18, to: 27, step: 1, unit: "%"}
-  PL_Q: {from: 18, to: 27, step: 1, unit: "%"}
-  LL_P: {derived: PL_P + span_P, step: 1, unit: "%"}
-  LL_Q: {derived: PL_Q + span_Q, step: 1, unit: "%"}
-  w_P: {derived: PL_P + wetness_P * span_P, step: 1, unit: "%"}
-  w_Q: {derived: PL_Q + wetness_Q * span_Q, step: 1, unit: "%"}
+  PL_X: {from: 18, to: 27, step: 1, unit: "%"}
+  PL_Y: {from: 18, to: 27, step: 1, unit: "%"}
+  LL_X: {derived: PL_X + span_X, step: 1, unit: "%"}
+  LL_Y: {derived: PL_Y + span_Y, step: 1, unit: "%"}
+  w_X: {derived: PL_X + wetness_X * span_X, step: 1, unit: "%"}
+  w_Y: {derived: PL_Y + wetness_Y * span_Y, step: 1, unit: "%"}
 
 require:
-  - abs(PI_P - PI_Q) > 2.5%
-  - abs(IC_P - IC_Q) > 0.12
+  - abs(PI_X - PI_Y) > 2.5%
+  - abs(IC_X - IC_Y) > 0.12
 
-text: The table gives the results of index tests on two clays, A and B.
+text: The table gives the results of index tests on two clays, X and Y.
 
 table:
   header: [Clay, Liquid limit, Plastic limit, Natural water content]
   rows:
-    - [A, "{{ LL_P }}", "{{ PL_P }}", "{{ w_P }}"]
-    - [B, "{{ LL_Q }}", "{{ PL_Q }}", "{{ w_Q }}"]
+    - [X, "{{ LL_X }}", "{{ PL_X }}", "{{ w_X }}"]
+    - [Y, "{{ LL_Y }}", "{{ PL_Y }}", "{{ w_Y }}"]
 
 statements:
-  plasticity-goes-by-index-a:
-    text: A is more plastic than B, judged by the plasticity index.
-    holds: PI_P > PI_Q
+  plasticity-goes-by-index-x:
+    text: X is more plastic than Y, judged by the plasticity index.
+    holds: PI_X > PI_Y
     why: The clay with the larger $I_P = w_L - w_P$ is the more plastic.
     about: plasticity
-  plasticity-goes-by-index-b:
-    text: B stays plastic over a wider range of water content than A.
-    holds: PI_Q > PI_P
+  plasticity-goes-by-index-y:
+    text: Y stays plastic over a wider range of water content than X.
+    holds: PI_Y > PI_X
     why: That range is the plasticity index, $I_P = w_L - w_P$.
     about: plasticity
-  softness-goes-by-consistency-a:
-    text: Remoulded at their natural water contents, A is softer than B.
-    holds: IC_P < IC_Q
+  softness-goes-by-consistency-x:
+    text: Remoulded at their natural water contents, X is softer than Y.
+    holds: IC_X < IC_Y
     why: The clay with the lower consistency index is the softer, whichever holds more water.
     about: softness
-  softness-goes-by-consistency-b:
-    text: Remoulded at their natural water contents, B is softer than A.
-    holds: IC_Q < IC_P
+  softness-goes-by-consistency-y:
+    text: Remoulded at their natural water contents, Y is softer than X.
+    holds: IC_Y < IC_X
     why: The clay with the lower consistency index is the softer, whichever holds more water.
     about: softness
   liquidity-is-one-minus-consistency:
-    text: A has a higher liquidity index than B.
-    holds: IC_P < IC_Q
+    text: X has a higher liquidity index than Y.
+    holds: IC_X < IC_Y
     why: $I_L = 1 - I_C$, so the clay with the lower consistency index has the higher liquidity index.
     about: softness
-  plastic-state-lies-between-limits-a:
-    text: At its natural water content, A is in the plastic state.
-    holds: 0 < IC_P < 1
-    why: A soil is plastic when its water content is between its plastic and liquid limits.
-    about: state-a
-  plastic-state-lies-between-limits-b:
-    text: At its natural water content, B is in the plastic state.
-    holds: 0 < IC_Q < 1
-    why: A soil is plastic when its water content is between its plastic and liquid limits.
-    about: state-b
-  consistency-counts-from-liquid-limit-a:
-    text: The consistency index of A is greater than 0.5.
-    holds: IC_P > 0.5
-    why: Compare $I_C = (w_L - w)/I_P$ for A with 0.5.
-    about: state-a
-  liquidity-counts-from-plastic-limit-b:
-    text: The liquidity index of B is greater than 0.5.
-    holds: IC_Q < 0.5
+  plastic-state-lies-between-limits-x:
+    text: At its natural water content, X is in the plastic state.
+    holds: 0 < IC_X < 1
+    why: The plastic range of X is {{ PL_X }} to {{ LL_X }}, and its water content is {{ w_X }}.
+    about: state-x
+  plastic-state-lies-between-limits-y:
+    text: At its natural water content, Y is in the plastic state.
+    holds: 0 < IC_Y < 1
+    why: The plastic range of Y is {{ PL_Y }} to {{ LL_Y }}, and its water content is {{ w_Y }}.
+    about: state-y
+  consistency-counts-from-liquid-limit-x:
+    text: The consistency index of X is greater than 0.5.
+    holds: IC_X > 0.5
+    why: $I_C$ exceeds 0.5 when the water content is below the middle of the plastic range.
+    about: state-x
+  liquidity-counts-from-plastic-limit-y:
+    text: The liquidity index of Y is greater than 0.5.
+    holds: IC_Y < 0.5
     why: $I_L = 1 - I_C$, so it exceeds 0.5 when $I_C$ is below 0.5.
-    about: state-b
-  liquid-above-liquid-limit-b:
-    text: B would flow like a liquid if it were remoulded at its natural water content.
-    holds: IC_Q < 0
-    why: That needs a water content above the liquid limit, which is a negative consistency index.
-    about: state-b
-  negative-liquidity-below-plastic-limit-a:
-    text: The liquidity index of A is negative.
-    holds: IC_P > 1
+    about: state-y
+  liquid-above-liquid-limit-y:
+    text: Y would flow like a liquid if it were remoulded at its natural water content.
+    holds: IC_Y < 0
+    why: That needs a water content above the liquid limit. It has {{ w_Y }}, against a limit of {{ LL_Y }}.
+    about: state-y
+  negative-liquidity-below-plastic-limit-x:
+    text: The liquidity index of X is negative.
+    holds: IC_X > 1
     why: $I_L = (w - w_P)/I_P$ is negative when the water content is below the plastic limit.
-    about: state-a
-  high-compressibility-above-fifty-a:
-    text: By IS 1498, A is a clay of high compressibility.
-    holds: LL_P > 50.5%
-    why: IS 1498 takes a liquid limit of 35% to 50% as intermediate, and one above 50% as high.
-    about: group-a
-  intermediate-compressibility-to-fifty-b:
-    text: By IS 1498, B is a clay of intermediate compressibility.
-    holds: LL_Q < 50.5%
-    why: IS 1498 takes a liquid limit of 35% to 50% as intermediate, and one above 50% as high.
-    about: group-b
+    about: state-x
+  high-compressibility-above-fifty-x:
+    text: By IS 1498, X is a clay of high compressibility.
+    holds: LL_X > 50.5%
+    why: IS 1498 takes a liquid limit of 35% to 50% as intermediate, and one above 50% as high; that of X is {{ LL_X }}.
+    about: group-x
+  intermediate-compressibility-to-fifty-y:
+    text: By IS 1498, Y is a clay of intermediate compressibility.
+    holds: LL_Y < 50.5%
+    why: IS 1498 takes a liquid limit of 35% to 50% as intermediate, and one above 50% as high; that of Y is {{ LL_Y }}.
+    about: group-y

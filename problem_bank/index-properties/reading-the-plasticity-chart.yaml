@@ -4,12 +4,20 @@ marks: 1
 types: [MSQ, MCQ]
 
 variables:
-  LL_P: {unit: "%", name: liquid limit of P}
-  LL_Q: {unit: "%", name: liquid limit of Q}
-  LL_R: {unit: "%", name: liquid limit of R}
+  LL_P: {unit: "%", name: liquid limit of P, symbol: w_L}
+  LL_Q: {unit: "%", name: liquid limit of Q, symbol: w_L}
+  LL_R: {unit: "%", name: liquid limit of R, symbol: w_L}
   PI_P: {unit: "%", name: plasticity index of P}
   PI_Q: {unit: "%", name: plasticity index of Q}
   PI_R: {unit: "%", name: plasticity index of R}
+  line_P: {unit: "%", name: A-line at the liquid limit of P, symbol: "I_{P,A}"}
+  line_Q: {unit: "%", name: A-line at the liquid limit of Q, symbol: "I_{P,A}"}
+  line_R: {unit: "%", name: A-line at the liquid limit of R, symbol: "I_{P,A}"}
+
+equations:
+  a_line_P: {law: line_P = 0.73 * (LL_P - 20%), says: clays plot above this value and silts below it}
+  a_line_Q: {law: line_Q = 0.73 * (LL_Q - 20%), says: clays plot above this value and silts below it}
+  a_line_R: {law: line_R = 0.73 * (LL_R - 20%), says: clays plot above this value and silts below it}
 
 hidden:
   offset_P: {choose: [-7, -6, -5, 5, 6, 7], unit: "%"}
@@ -39,13 +47,13 @@ figure:
 statements:
   ci-is-above-a-line:
     text: P belongs to the group CI.
-    holds: PI_P > 0.73 * (LL_P - 20%)
-    why: P has a liquid limit between 35% and 50%, so it is CI if above the A-line and MI if below.
+    holds: PI_P > line_P
+    why: P has a liquid limit between 35% and 50%, so it is CI if its $I_P$ of {{ PI_P }} is above the A-line and MI if below.
     about: p
   mi-is-below-a-line:
     text: P belongs to the group MI.
-    holds: PI_P < 0.73 * (LL_P - 20%)
-    why: P has a liquid limit between 35% and 50%, so it is CI if above the A-line and MI if below.
+    holds: PI_P < line_P
+    why: P has a liquid limit between 35% and 50%, so it is CI if its $I_P$ of {{ PI_P }} is above the A-line and MI if below.
     about: p
   uscs-boundary-for-is:
     text: P is a soil of low compressibility.
@@ -54,13 +62,13 @@ statements:
     about: p
   ch-is-above-a-line:
     text: Q belongs to the group CH.
-    holds: PI_Q > 0.73 * (LL_Q - 20%)
-    why: Q has a liquid limit above 50%, so it is CH if above the A-line and MH if below.
+    holds: PI_Q > line_Q
+    why: Q has a liquid limit above 50%, so it is CH if its $I_P$ of {{ PI_Q }} is above the A-line and MH if below.
     about: q
   mh-is-below-a-line:
     text: Q belongs to the group MH.
-    holds: PI_Q < 0.73 * (LL_Q - 20%)
-    why: Q has a liquid limit above 50%, so it is CH if above the A-line and MH if below.
+    holds: PI_Q < line_Q
+    why: Q has a liquid limit above 50%, so it is CH if its $I_P$ of {{ PI_Q }} is above the A-line and MH if below.
     about: q
   compressibility-from-plasticity-index:
     text: Q is a soil of intermediate compressibility.
@@ -69,13 +77,13 @@ statements:
     about: q
   silts-plot-below-a-line:
     text: R is classed as a silt.
-    holds: PI_R < 0.73 * (LL_R - 20%)
-    why: An inorganic soil below the A-line is a silt, however high its liquid limit; one above it is a clay.
+    holds: PI_R < line_R
+    why: An inorganic soil below the A-line is a silt, however high its liquid limit; one above it is a clay. R has $I_P$ = {{ PI_R }}.
     about: r
   clays-plot-above-a-line:
     text: R is classed as a clay.
-    holds: PI_R > 0.73 * (LL_R - 20%)
-    why: An inorganic soil below the A-line is a silt, however high its liquid limit; one above it is a clay.
+    holds: PI_R > line_R
+    why: An inorganic soil below the A-line is a silt, however high its liquid limit; one above it is a clay. R has $I_P$ = {{ PI_R }}.
     about: r
   plastic-limit-from-chart-r:
     text: R has a higher plastic limit than P.

@@ -4,7 +4,7 @@ marks: 2
 types: [NAT, MCQ]
 model: phase
 
-limits: [gamma < gamma_sat < 25 kN/m^3]
+limits: [7 kN/m^3 < gamma_sat < 25 kN/m^3]
 
 mistakes:
   saturation-assumed:
@@ -16,8 +16,17 @@ mistakes:
   water-added-to-bulk-weight:
     instead: {saturated_weight: gamma_sat = gamma + e / (1 + e) * gamma_w}
     says: The bulk unit weight already includes some water. Add $n \gamma_w$ to the dry unit weight instead.
+  submerged-for-saturated:
+    instead: {saturated_weight: gamma_sat = (G - 1) * gamma_w / (1 + e)}
+    says: That is the submerged unit weight. The saturated unit weight includes the water in the voids, with no buoyancy taken off.
+  pore-water-left-out:
+    instead: {saturated_weight: gamma_sat = G * gamma_w / (1 + e)}
+    says: That is the dry unit weight. The water in the voids adds $e \gamma_w$ to the numerator.
+  water-content-kept-on-saturating:
+    instead: {saturated_weight: gamma_sat = G * (1 + w) * gamma_w / (1 + e)}
+    says: The water content rises as the soil is saturated. Keeping the old value only gives back the bulk unit weight.
 
-without: [one-plus-e-left-out, water-content-on-wet-weight]
+without: [water-content-on-wet-weight]
 
 hidden:
   e: {from: 0.55, to: 0.95, step: 0.01}

@@ -28,7 +28,7 @@ mistakes:
 given:
   gamma_w: 9.81 kN/m^3
   G: {from: 2.6, to: 2.75, step: 0.01}
-  n: {from: 30, to: 46, step: 1, unit: "%"}
+  n: {from: 0.3, to: 0.46, step: 0.01}
 
 ask: {find: gamma_sub, unit: kN/m^3}
 
@@ -38,5 +38,5 @@ text: >
 
 examples:
   - source: model-solved
-    given: {n: 40 %, G: 2.65}
+    given: {n: 0.4, G: 2.65}
     answer: 9.712 kN/m^3

@@ -4,6 +4,9 @@ marks: 1
 types: [NAT, MCQ]
 model: darcy
 
+equations:
+  percolation: {law: k_p = k / n, says: "$v = k i$ and $v_s = k_p i$, where $v_s = v/n$"}
+
 without: [porosity-for-void-ratio, solids-for-voids]
 
 mistakes:

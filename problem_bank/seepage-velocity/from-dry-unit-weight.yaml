@@ -3,7 +3,6 @@ topic: seepage-velocity
 marks: 2
 types: [NAT, MCQ]
 model: darcy
-work: [cm, s]
 
 without: [porosity-for-void-ratio, solids-for-voids]
 

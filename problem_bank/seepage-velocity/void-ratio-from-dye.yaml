@@ -5,7 +5,7 @@ types: [NAT, MCQ]
 model: darcy
 work: [cm, min]
 
-limits: [0.15 < e < 3]
+limits: [0.15 < e < 2]
 
 without: [void-ratio-for-porosity, discharge-velocity-for-seepage, multiplied-by-porosity, solids-for-voids, porosity-sign, diameter-for-radius, radius-for-diameter]
 
@@ -25,9 +25,6 @@ mistakes:
   total-over-solids-for-void-ratio:
     instead: {porosity: e = 1 / (1 - n)}
     says: $1/(1 - n)$ is the total volume over that of the solids, which is $1 + e$.
-  velocity-ratio-inverted:
-    instead: {porosity: e = 1 / n}
-    says: $v_s/v$ is $1/n$, which is $(1 + e)/e$. It is not the void ratio.
 
 hidden:
   e: {from: 0.45, to: 0.8, step: 0.01}
