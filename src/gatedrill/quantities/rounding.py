@@ -47,8 +47,10 @@ def power_of_ten(power: int) -> str:
 
 
 def with_unit(number: str, unit: Unit) -> str:
-    """`200 mm`, `30°`, `20%`."""
-    return number + unit.text if unit.text in ("", "°", "%") else number + NO_BREAK + unit.text
+    """`200 mm`, `30°`, `20%`, `4 days`."""
+    if unit.text in ("", "°", "%"):
+        return number + unit.text
+    return number + NO_BREAK + unit.text + "s" * (unit.text in ("day", "year") and number != "1")
 
 
 def _parts(value: float, places: int | None, scientific: bool | None) -> tuple[str, int]:

@@ -75,7 +75,8 @@ def choose_board(
         raise GatedrillError(
             "the equations do not hold in the units of work; with both masses and forces use N, kg, m, s"
         )
-    return board if work else _without_needless_conversions(board, plan, stated)
+    free = [unit for unit in dict.fromkeys(stated.values()) if not work or "mass" in dict(unit.dimension)]
+    return _without_needless_conversions(board, plan, stated, free)
 
 
 def _systems(work: Sequence[Unit], stated: Iterable[Unit]) -> Iterator[tuple[float, System]]:
@@ -130,9 +131,9 @@ def _board(system: System, plan: Plan, variables: Mapping[str, Variable], stated
     return Board(units, {node.unit.dimension: unit(node.unit.dimension) for node in nodes if isinstance(node, Number)})
 
 
-def _without_needless_conversions(board: Board, plan: Plan, stated: Mapping[str, Unit]) -> Board:
+def _without_needless_conversions(board: Board, plan: Plan, stated: Mapping[str, Unit], free: Sequence[Unit]) -> Board:
     """Where a unit only cancels or passes through, as thickness does in a weighted mean, leave it as stated."""
-    for unit in dict.fromkeys(stated.values()):
+    for unit in free:
         own = [name for name, other in stated.items() if other == unit]
         if all(same(board.units[name].factor, unit.factor) for name in own):
             continue

@@ -169,8 +169,9 @@ class _Layout:
         return _Entry(self.symbols[name], unit.factor, unit.tex, "", None)
 
     def in_percent(self, move: Move) -> bool:
-        """Per cents stay as they are in a step that has nothing else."""
-        return bool(move.needs) and all(self.stated[name].text == "%" for name in move.needs)
+        """Per cents stay as they are in a step that has nothing else, or that gives another."""
+        percents = [self.stated[name].text == "%" for name in move.needs]
+        return any(percents) and (all(percents) or self.stated[move.name].text == "%")
 
     def working(self) -> Working:
         as_decimals = {name for move in self.plan if not self.in_percent(move) for name in move.needs}
@@ -225,7 +226,7 @@ class _Layout:
                 )
             if node.name not in move.needs:
                 return self.symbols[node.name]
-            slots.append((node.name, seat, self.in_percent(move)))
+            slots.append((node.name, seat, self.in_percent(move) and self.stated[node.name].text == "%"))
             return f"\0{len(slots) - 1}\0"
 
         pieces = in_numbers(expr, leaf).split("\0")
