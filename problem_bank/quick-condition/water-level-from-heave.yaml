@@ -21,7 +21,7 @@ mistakes:
     says: That is the height of the water level above the floor of the cut. Its depth below the ground is $T - h_a$.
 
 hidden:
-  share: {from: 0.58, to: 0.76, step: 0.01}
+  share: {from: 0.68, to: 0.82, step: 0.01}
 
 given:
   T: {from: 8, to: 14, step: 0.5, unit: m}
