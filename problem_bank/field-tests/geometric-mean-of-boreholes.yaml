@@ -1,0 +1,63 @@
+id: field-tests/geometric-mean-of-boreholes
+topic: field-tests
+marks: 1
+types: [NAT, MCQ]
+
+variables:
+  k1: {unit: m/s, name: permeability at the first borehole, above: 0}
+  k2: {unit: m/s, name: permeability at the second borehole, above: 0}
+  k3: {unit: m/s, name: permeability at the third borehole, above: 0}
+  k4: {unit: m/s, name: permeability at the fourth borehole, above: 0}
+  k: {unit: m/s, name: representative permeability, above: 0}
+
+equations:
+  mean:
+    law: k = (k1 * k2 * k3 * k4)^(1/4)
+    says: the mean of the logarithms corresponds to the geometric mean
+
+mistakes:
+  arithmetic-mean-of-k:
+    instead: {mean: k = (k1 + k2 + k3 + k4) / 4}
+    says: The arithmetic mean is ruled by the largest value. Averaging $\log k$ gives the geometric mean.
+  harmonic-mean-of-k:
+    instead: {mean: k = 4 / (1 / k1 + 1 / k2 + 1 / k3 + 1 / k4)}
+    says: The harmonic mean is for flow across equal layers in series. Averaging $\log k$ gives the geometric mean.
+  mid-range-of-k:
+    instead: {mean: k = (k2 + k3) / 2}
+    says: Halfway between the extremes is close to half the largest value, and ignores the other tests.
+  extremes-only:
+    instead: {mean: k = sqrt(k2 * k3)}
+    says: The geometric mean takes all four results, not just the largest and the smallest.
+  median-for-mean:
+    instead: {mean: k = (k1 + k4) / 2}
+    says: The average of the two middle results ignores the other two. Average the logarithms of all four.
+  lowest-value-taken:
+    instead: {mean: k = k3}
+    says: The lowest result describes one spot. The value for the site comes from the logarithms of all four.
+
+hidden:
+  low: {from: 2, to: 4, step: 0.1}
+  middle: {from: 1.3, to: 2.5, step: 0.1}
+  high: {from: 1.5, to: 6, step: 0.1}
+
+given:
+  k3: {from: 2e-7, to: 3e-6, log: true, figures: 2, unit: m/s}
+  k1: {derived: low * k3, figures: 2, unit: m/s}
+  k4: {derived: middle * k1, figures: 2, unit: m/s}
+  k2: {derived: high * k4, figures: 2, unit: m/s}
+
+ask: {find: k, unit: m/s}
+
+text: >
+  Permeability tests in four boreholes in one stratum of sandy silt give the results in the table. The permeability
+  varies at random across the site, so the design value is found by averaging the results on a logarithmic scale.
+  What is the design value?
+
+table:
+  header: [Borehole, Coefficient of permeability]
+  rows: [[BH1, "{{ k1 }}"], [BH2, "{{ k2 }}"], [BH3, "{{ k3 }}"], [BH4, "{{ k4 }}"]]
+
+examples:
+  - source: model-solved
+    given: {k1: 2.4e-6 m/s, k2: 1.8e-5 m/s, k3: 8e-7 m/s, k4: 4.5e-6 m/s}
+    answer: 3.531e-6 m/s

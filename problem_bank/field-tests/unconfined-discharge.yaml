@@ -1,0 +1,33 @@
+id: field-tests/unconfined-discharge
+topic: field-tests
+marks: 2
+types: [NAT, MCQ]
+model: well_unconfined
+
+hidden:
+  share: {from: 0.16, to: 0.28, step: 0.01}
+  left: {from: 0.25, to: 0.6, step: 0.05}
+  spread: {choose: [4, 5, 6, 8, 10]}
+
+given:
+  k: {from: 5, to: 30, step: 1, unit: m/day}
+  H: {from: 12, to: 26, step: 1, unit: m}
+  r1: {choose: [8, 10, 12, 15], unit: m}
+  r2: {derived: spread * r1, step: 1, unit: m}
+  s1: {derived: share * H, step: 0.1, unit: m}
+  s2: {derived: left * s1, step: 0.1, unit: m}
+
+# A well of radius 0.4 m would not run dry.
+require: [h1^2 > (h2^2 - h1^2) * ln(r1 / 0.4 m) / ln(r2 / r1)]
+ask: {find: Q, unit: m^3/day}
+work: [m, day]
+
+text: >
+  An unconfined sand aquifer on a horizontal impermeable base has a saturated thickness of {{ H }} and a coefficient of
+  permeability of {{ k }}. A fully penetrating well is pumped until the drawdowns at {{ r1 }} and {{ r2 }} from it are
+  steady at {{ s1 }} and {{ s2 }}, respectively. What is the discharge of the well?
+
+examples:
+  - source: GATE CE 2024
+    given: {k: 10 m/day, H: 20 m, r1: 10 m, s1: 5 m, r2: 100 m, s2: 1 m}
+    answer: 1852 to 1858 m^3/day

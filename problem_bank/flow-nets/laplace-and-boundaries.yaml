@@ -1,0 +1,90 @@
+id: flow-nets/laplace-and-boundaries
+topic: flow-nets
+marks: 2
+types: [MSQ, MCQ]
+
+text: >
+  Consider steady two-dimensional seepage through a saturated, homogeneous soil, with total head $h$, and with $x$
+  horizontal and $z$ vertical.
+
+statements:
+  laplace-from-continuity-and-darcy:
+    text: Laplace's equation follows from the continuity of flow together with Darcy's law.
+    holds: true
+    why: Inflow equals outflow for each element, and Darcy's law turns the velocities into gradients of head.
+    about: derivation
+  laplace-holds-in-turbulent-flow:
+    text: Laplace's equation for the head holds whether the flow is laminar or turbulent.
+    holds: false
+    why: It rests on Darcy's law, which needs laminar flow.
+    about: derivation
+  laplace-needs-constant-volume:
+    text: Laplace's equation assumes that the void ratio does not change with time.
+    holds: true
+    why: Inflow equals outflow only if the element stores no more and no less water.
+    about: storage
+  laplace-describes-consolidation:
+    text: Laplace's equation also gives the head in a clay layer while it consolidates.
+    holds: false
+    why: A consolidating clay loses water, so its equation has a term in time.
+    about: storage
+  isotropic-equation:
+    text: 'If the soil is isotropic, $\partial^2 h/\partial x^2 + \partial^2 h/\partial z^2 = 0$.'
+    holds: true
+    why: With $k_x = k_z$ the permeability cancels from the equation of continuity.
+    about: equation
+  permeabilities-swapped-in-equation:
+    text: 'If the soil is anisotropic, $k_z\,\partial^2 h/\partial x^2 + k_x\,\partial^2 h/\partial z^2 = 0$.'
+    holds: false
+    why: 'Each permeability goes with its own direction: $k_x\,\partial^2 h/\partial x^2 + k_z\,\partial^2 h/\partial z^2 = 0$.'
+    about: equation
+  impermeable-base-is-flow-line:
+    text: The top of an impermeable stratum under the soil is a flow line.
+    holds: true
+    why: No water crosses it, so the water beside it moves along it.
+    about: impermeable
+  sheet-pile-is-equipotential:
+    text: The buried face of a watertight sheet pile is an equipotential.
+    holds: false
+    why: Water runs along the pile and loses head on the way, so the face is a flow line.
+    about: impermeable
+  equipotentials-normal-to-floor:
+    text: In an isotropic soil, equipotentials meet the flat underside of a weir's floor at right angles.
+    holds: true
+    why: The impermeable floor is a flow line.
+    about: impermeable
+  submerged-bed-is-equipotential:
+    text: The submerged upstream slope of an earth dam is an equipotential.
+    holds: true
+    why: At each point of it, the elevation and the depth of water add up to the reservoir level.
+    about: bed
+  downstream-bed-is-flow-line:
+    text: The submerged river bed downstream of a weir is a flow line.
+    holds: false
+    why: Water crosses it, and the head all along it is that of the tailwater. It is an equipotential.
+    about: bed
+  phreatic-line-has-zero-pressure:
+    text: Along the top flow line in an earth dam, the total head equals the elevation head.
+    holds: true
+    why: The pressure on the phreatic line is atmospheric, so the pressure head is zero.
+    about: phreatic
+  phreatic-line-is-equipotential:
+    text: The phreatic line in an earth dam is a line of constant total head.
+    holds: false
+    why: Its pressure is constant. Its total head is its elevation, which falls towards the toe.
+    about: phreatic
+  right-angles-in-anisotropic-soil:
+    text: If $k_x > k_z$, flow lines and equipotentials drawn to true scale cross at right angles throughout.
+    holds: false
+    why: They do so in the transformed section. Stretching it back to true scale skews the angles.
+    about: anisotropy
+  transformed-section-is-shorter:
+    text: If $k_x > k_z$, shortening the horizontal lengths in a suitable ratio reduces the problem to Laplace's equation.
+    holds: true
+    why: With $x_t = x \sqrt{k_z/k_x}$ the two terms of the flow equation have the same coefficient.
+    about: [anisotropy, equation]
+  transformed-section-is-longer:
+    text: If $k_x > k_z$, the transformed section is drawn with its horizontal lengths multiplied by $\sqrt{k_x/k_z}$.
+    holds: false
+    why: They are multiplied by $\sqrt{k_z/k_x}$, and so become shorter.
+    about: anisotropy

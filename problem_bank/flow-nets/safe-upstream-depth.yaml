@@ -1,0 +1,49 @@
+id: flow-nets/safe-upstream-depth
+topic: flow-nets
+marks: 2
+types: [NAT, MCQ]
+model: flow_net
+without: [upstream-depth-for-head, porosity-sign, solids-for-voids]
+
+mistakes:
+  head-loss-for-upstream-depth:
+    instead: {net_head: H = H_up}
+    says: $N_d \Delta h$ is the difference between the two water levels. Add the depth of the water downstream.
+  safety-factor-left-out:
+    instead: {safety: i_exit = i_c}
+    says: At the critical gradient the sand is about to boil. The exit gradient allowed is $i_c/F$.
+
+hidden:
+  ratio: {from: 0.38, to: 0.55, step: 0.01}
+
+given:
+  Nf: {choose: [3, 4], counted: true}
+  Nd: {derived: Nf / ratio, step: 1, counted: true}
+  l_exit: {from: 2, to: 3.2, step: 0.1, unit: m}
+  H_down: {from: 1, to: 2, step: 0.5, unit: m}
+  G: {from: 2.62, to: 2.7, step: 0.01}
+  n: {choose: [31, 32, 33, 34, 35, 44, 45, 46], unit: "%"}
+  FoS: {choose: [3, 3.5, 4, 5]}
+
+require: [4 m < H_up < 10 m]
+limits: [H_up < 30 m]
+ask: {find: H_up, unit: m}
+
+text: >
+  The figure shows the flow net for a sheet pile wall in a sand with a porosity of {{ n }} and a specific gravity of
+  solids of {{ G }}. The factor of safety against piping, based on the gradient over the shaded exit field, must be at
+  least {{ FoS }}. If the downstream level stays as shown, what is the greatest depth of water $H_1$ that may stand on
+  the upstream bed?
+
+figure:
+  draw: sheet_pile
+  Nf: Nf
+  Nd: Nd
+  upstream: {value: H_up, label: "$H_1$"}
+  downstream: H_down
+  exit: l_exit
+
+examples:
+  - source: model-solved
+    given: {Nf: 4, Nd: 8, l_exit: 2.5 m, H_down: 1.5 m, G: 2.65, n: 35 %, FoS: 4}
+    answer: 6.862 m

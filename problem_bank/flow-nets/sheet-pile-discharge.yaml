@@ -1,0 +1,30 @@
+id: flow-nets/sheet-pile-discharge
+topic: flow-nets
+marks: 1
+types: [NAT, MCQ]
+model: flow_net
+
+hidden:
+  ratio: {from: 0.37, to: 0.56, step: 0.01}
+
+given:
+  Nf: {choose: [3, 4, 5], counted: true}
+  Nd: {derived: Nf / ratio, step: 1, counted: true}
+  H_up: {from: 4, to: 8, step: 0.5, unit: m}
+  H_down: {from: 1, to: 2.5, step: 0.5, unit: m}
+  k: {from: 1.5, to: 12, step: 0.5, unit: m/day}
+
+require: [Nd <= 12]
+ask: {find: q, unit: m^3/day/m}
+work: [m, day]
+
+text: >
+  The figure shows the flow net for a long sheet pile wall driven into an isotropic sand that lies on impermeable rock.
+  The coefficient of permeability of the sand is {{ k }}. What is the seepage per metre length of the wall?
+
+figure: {draw: sheet_pile, Nf: Nf, Nd: Nd, upstream: H_up, downstream: H_down}
+
+examples:
+  - source: model-solved
+    given: {Nf: 4, Nd: 9, H_up: 6 m, H_down: 1.5 m, k: 5 m/day}
+    answer: 10 m^3/day/m
