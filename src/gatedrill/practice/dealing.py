@@ -68,6 +68,8 @@ def _possible(variant: Variant) -> list[dict[str, str]]:
 
 def _sentences(task: Task, posed: Posed) -> dict[str, str]:
     """Slips that an option joins are taken apart, and a statement is quoted before its reason."""
+    if isinstance(task, PoolTask) and task.pool.kind != "statements":
+        return posed.mistakes
     if isinstance(task, PoolTask):
         return {o.mistake: f"“{o.text}” {posed.mistakes[o.mistake]}" for o in posed.options if o.mistake}
     return {name: task.mistakes[name] for joined in posed.mistakes for name in joined.split("+")}
