@@ -3,7 +3,6 @@
 #set page(header: text(size: 9pt, grid(columns: (1fr, auto), column-gutter: 2em, [<< paper.title | plain >>], strong[Answer key])))
 <% for set in paper.sets %>
 #block(breakable: << "true" if set.questions | length > 45 else "false" >>, below: 2em)[
-#block(sticky: true)[#strong[Set << set.id | plain >>] #h(1em) << set.candidate | plain >> #h(1em) << set.name | plain >>]
 << parts.key(set) >>
 ]
 <% endfor %>

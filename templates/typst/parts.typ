@@ -105,7 +105,7 @@ table.header(<% for cell in question.table.header %>strong[<< cell | markup >>],
 <% endmacro %>
 
 <% macro key(set) %>
-#key-table(
+#key-table([#strong[Set << set.id | plain >>] #h(1em) << set.candidate | plain >> #h(1em) << set.name | plain >>],
 <% for question in set.questions %>
 [<< question.number >>], [<< question.type >>], [<< (question.section or question.topic) | plain >>], [<< question.key | plain >>], [<< question.marks >>],
 <% endfor %>

@@ -78,11 +78,15 @@
   columns: (auto, auto, 1fr), rows: 25pt, inset: (x: 5pt, y: 0pt), ..column.flatten(),
 ))
 
-#let key-table(..cells) = {
+#let key-table(caption, ..cells) = {
   set text(size: 9.5pt)
   set table(inset: (x: 7pt, y: 3.5pt))
   table(
-    columns: (auto, auto, 1fr, 1fr, auto), fill: (_, y) => if y == 0 { luma(232) },
-    table.header(..([Q. No.], [Question Type], [Section], [Key/Range], [Marks]).map(strong)), ..cells,
+    columns: (auto, auto, 1fr, 1fr, auto), fill: (_, y) => if y == 1 { luma(232) },
+    table.header(
+      table.cell(colspan: 5, align: left, stroke: none, inset: (x: 0pt, y: 5pt), text(size: 11pt, caption)),
+      ..([Q. No.], [Question Type], [Section], [Key/Range], [Marks]).map(it => table.cell(stroke: 0.5pt, strong(it))),
+    ),
+    ..cells,
   )
 }

@@ -19,7 +19,7 @@ _RULES = {
 }
 
 # Rough sizes, in characters of body text and in lines.
-_LINE, _HALF_LINE, _QUARTER_LINE = 85, 34, 15
+_LINE, _HALF_LINE, _QUARTER_LINE = 85, 32, 12
 _PAGE = 42
 _PIXELS_PER_LINE = 18
 
