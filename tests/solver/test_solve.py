@@ -111,6 +111,13 @@ def test_no_root_is_a_message(tmp_path, law):
         own_model(tmp_path, {"x": {}, "y": {}}, law=law)("x", y=0)
 
 
+def test_rounded_data_may_land_a_hair_past_a_closed_bound():
+    data = {"Q": "40 L/s", "k": "35.77 m/day", "b": "30 m", "r1": "10 cm", "s1": "4 m", "r2": "245 m"}
+    assert solve("well_confined", data, "s2", unit="m").value == pytest.approx(0, abs=1e-3)
+    with pytest.raises(GatedrillError, match="no physical answer"):
+        solve("well_confined", data | {"s1": "3 m"}, "s2")
+
+
 def test_a_default_is_stated_and_never_applied_to_what_is_asked():
     stated = solve("phase", {"G": 2.7, "e": 0.5}, "gamma_d", unit="kN/m3")
     assert stated.value == close(2.7 * 9.81 / 1.5)

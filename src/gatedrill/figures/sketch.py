@@ -172,7 +172,7 @@ class Sketch:
         left, top, right, bottom = self._extent()
         x, y = floor(left) - 4, floor(top) - 4
         shapes = tuple(Shape(style, _path(self._lines[style])) for style in _ORDER if style in self._lines)
-        alt = ". ".join(self._facts) + "."
+        alt = " ".join(f"{fact.removesuffix('.')}." for fact in self._facts)
         return Figure(alt, ceil(right) + 4 - x, ceil(bottom) + 4 - y, x, y, shapes, tuple(self._labels))
 
     def _clear(self, box: Box, taken: list[Box]) -> bool:

@@ -25,7 +25,9 @@ def impossibilities(model: Model, values: Values, among: Collection[str], slack:
     """What is not physical about the variables `among`. `slack` is the share by which rounding may pass a bound."""
     for name in among:
         variable, value = model.variables[name], values[name]
-        if abs(value - min(max(value, variable.low), variable.high)) > slack * abs(value):
+        alike = [abs(v) for n, v in values.items() if n != name and v and model.variables[n].unit == variable.unit]
+        size = max(abs(value), min(alike, default=0) * (variable.low < 0))  # at a bound of zero, go by its neighbours
+        if abs(value - min(max(value, variable.low), variable.high)) > slack * size:
             hint = "; for a per cent, add %" if not slack and not variable.unit.text and value > variable.high else ""
             yield f"{named(variable)} is {stated(variable, value)}, but must be {variable.bounds}{hint}"
     for limit in model.limits:
