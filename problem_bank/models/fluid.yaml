@@ -17,8 +17,8 @@ variables:
   nu1: {unit: m^2/s, name: kinematic viscosity of the first fluid, above: 0}
   nu2: {unit: m^2/s, name: kinematic viscosity of the second fluid, above: 0}
   K: {unit: m^2, name: intrinsic permeability, above: 0}
-  mu_ratio: {unit: 1, name: new viscosity over old, symbol: 'r_{\mu}', above: 0, default: 1}
   gamma_ratio: {unit: 1, name: new unit weight over old, symbol: 'r_{\gamma}', above: 0, default: 1}
+  mu_ratio: {unit: 1, name: new viscosity over old, symbol: 'r_{\mu}', above: 0, default: 1}
 
 equations:
   scaling: {law: k2 = k1 * gamma_ratio / mu_ratio, says: "in one soil, $k$ is proportional to $\\gamma/\\mu$"}
