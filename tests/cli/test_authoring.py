@@ -66,6 +66,20 @@ def test_check_counts_variants_rejections_and_silent_mistakes(tmp_path):
     assert result.rejected == pytest.approx(0.5, abs=0.06)
 
 
+def test_a_figure_must_not_draw_the_answer_to_scale(tmp_path):
+    figure = "figure: {draw: strata, layers: [{thickness: D}, {thickness: h2}]}\nask: {find: h2, unit: m}"
+    changes = [("  h2: {from: 50, to: 250, step: 10, unit: cm}", "  t: 20 min"), ("{{ h2 }}", "{{ t }}")]
+    changes += [
+        ("ask: {find: t, unit: min}", figure),
+        ("h2: 1 m, ", "t: 52.36 min, "),
+        ("answer: 52.36 min", "answer: 1 m"),
+    ]
+    (result,) = check([tank(tmp_path, *changes)], variants=5)
+    assert [failure.cause.partition(";")[0] for failure in result.failures] == [
+        "the figure draws the answer, h2, to scale"
+    ]
+
+
 def test_a_failure_comes_with_a_seed_that_shows_it(cli, tmp_path):
     figure = "figure: {draw: strata, layers: [{thickness: {value: D}}, {thickness: gap}]}\n"
     figure += "hidden:\n  gap: {from: -0.1, to: 3, step: 0.1, unit: m}\nask:"

@@ -12,9 +12,10 @@ from gatedrill.generate.numeric import NumberTask
 from gatedrill.generate.options import LEAST_GAP, apart
 from gatedrill.generate.posing import Posed, Task
 from gatedrill.generate.recipe import Method, Variant
-from gatedrill.generate.showing import labelled
+from gatedrill.generate.showing import labelled, to_scale
 from gatedrill.generate.verbal import CategoryTask, ExpressionTask
 from gatedrill.markup import check_markup, check_tex
+from gatedrill.paper import Figure
 from gatedrill.quantities import parse_quantity, round_figures, show, with_unit
 from gatedrill.solver.moves import inputs, run
 
@@ -110,12 +111,19 @@ def printing_faults(entry: Entry, variant: Variant) -> Iterator[str]:
             check_markup(text)
         for line in (line for step in question.solution for line in step.lines):
             check_tex(line)
-    if figure := questions[0].figure:
-        yield from (f"in the figure, {clash}" for clash in figures.overlaps(figure))
-        drawn = " ".join(figures.labels(figure))
-        unseen = labelled(variant.method.figure) & variant.draw.givens.keys() & variant.draw.numbers.keys()
-        for given in variant.method.setting.givens:
-            if given.name in unseen and not given.counted:
-                shown = variant.printed[given.name]
-                if shown.number not in drawn and shown.number_tex not in drawn:
-                    yield f"the figure does not label {given.name}; give it label: '' and show it in the text"
+    if questions[0].figure:
+        yield from _figure_faults(questions[0].figure, variant)
+
+
+def _figure_faults(figure: Figure, variant: Variant) -> Iterator[str]:
+    method, drawn = variant.method, " ".join(figures.labels(figure))
+    yield from (f"in the figure, {clash}" for clash in figures.overlaps(figure))
+    for given in method.setting.givens:
+        shown = variant.printed[given.name]
+        promised = given.name in labelled(method.figure) and given.name in variant.draw.numbers and not given.counted
+        if promised and shown.number not in drawn and shown.number_tex not in drawn:
+            yield f"the figure does not label {given.name}; give it label: '' and show it in the text"
+    for task in method.tasks:
+        for target in task.targets if isinstance(task, NumberTask) else ():
+            if target.variable.name in to_scale(method.figure):
+                yield f"the figure draws the answer, {target.variable.name}, to scale; draw an unrelated hidden value"

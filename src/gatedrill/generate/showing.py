@@ -34,14 +34,25 @@ def check_shown(method: Method, part: Part, used: Collection[str], probe: Draw) 
 
 def labelled(figure: Drawing | Image | None) -> set[str]:
     """The variables whose values a figure is asked to print."""
-    return set(_labelled(figure.parameters)) if isinstance(figure, Drawing) else set()
+    names: set[str] = set()
+    for leaf in _leaves(figure):
+        if isinstance(leaf, Wording):
+            names |= leaf.variables
+        else:
+            names |= {str(leaf.value)} if leaf.label is None else leaf.label.variables
+    return names
 
 
-def _labelled(value: FigureValue) -> Iterator[str]:
-    if isinstance(value, Reading):
-        yield from [str(value.value)] if value.label is None else value.label.variables
-    elif isinstance(value, Wording):
-        yield from value.variables
-    elif not isinstance(value, bool):
+def to_scale(figure: Drawing | Image | None) -> set[str]:
+    """The variables whose values shape a figure."""
+    return {leaf.value for leaf in _leaves(figure) if isinstance(leaf, Reading) and isinstance(leaf.value, str)}
+
+
+def _leaves(value: Drawing | Image | FigureValue | None) -> Iterator[Reading | Wording]:
+    if isinstance(value, Drawing):
+        value = value.parameters
+    if isinstance(value, Reading | Wording):
+        yield value
+    elif isinstance(value, dict | tuple):
         for item in value.values() if isinstance(value, dict) else value:
-            yield from _labelled(item)
+            yield from _leaves(item)
