@@ -20,7 +20,7 @@ equations:
   shortfall: {law: shortfall = 1 - k_r, says: what the reported value lacks}
 
 mistakes:
-  change-on-wrong-base:
+  change-on-the-new-value:
     instead: {shortfall: shortfall = 1 / k_r - 1}
     says: That is the difference as a share of the reported value. The question takes it as a share of the true one.
   ratio-for-change:

@@ -25,7 +25,7 @@ mistakes:
   elevation-from-soil-base:
     instead: {elevation: z_P = L_P}
     says: Elevation head is measured from the datum, like total head, and not from the base of the soil.
-  whole-head-lost-at-point:
+  whole-head-at-the-point:
     instead: {head_on_the_way: H_P = H_in - h}
     says: That treats the water as still, with a pressure head equal to the depth of P below the water surface. Upward flow adds to it.
   seepage-term-sign:

@@ -97,10 +97,10 @@ mistakes:
   head-loss-to-point-left-out:
     instead: {head_on_the_way: H_P = H_in}
     says: The water is moving, so it has lost some head in the soil by the time that it reaches P.
-  whole-head-lost-at-point:
+  whole-head-at-the-point:
     instead: {head_on_the_way: H_P = H_in - h}
     says: At P the water has crossed only a part of the soil, and has lost only that part of the head.
-  loss-measured-from-exit:
+  head-loss-from-wrong-end:
     instead: {head_on_the_way: H_P = H_in - i * (L - L_P)}
     says: The head lost up to P goes with the length from the face where water enters, not from the face where it leaves.
   head-loss-added:
