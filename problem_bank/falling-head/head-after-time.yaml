@@ -21,6 +21,7 @@ without: [diameters-not-squared]
 hidden:
   left: {choose: [0.38, 0.4, 0.42, 0.44, 0.56, 0.58, 0.6]}
   h2: {derived: left * h1, unit: cm}
+  sketched: {derived: 0.7 * h1, unit: cm}
 
 given:
   k: {from: 1.5e-5, to: 2e-4, log: true, figures: 2, unit: cm/s}
@@ -39,7 +40,7 @@ text: >
   standpipe has a cross-sectional area of {{ a }}, and the head at the start is {{ h1 }}. What is the head $h_2$ after
   {{ t }}?
 
-figure: {draw: falling_head, length: L, diameter: D, soil: silt, h1: h1, h2: {value: h2, label: "$h_2$"}}
+figure: {draw: falling_head, length: L, diameter: D, soil: silt, h1: h1, h2: {value: sketched, label: "$h_2$"}}
 
 examples:
   - source: model-solved
