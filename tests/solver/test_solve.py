@@ -118,6 +118,12 @@ def test_rounded_data_may_land_a_hair_past_a_closed_bound():
         solve("well_confined", data | {"s1": "3 m"}, "s2")
 
 
+def test_the_default_taken_is_the_one_that_uses_the_data():
+    both = {"k1": "5e-5 cm/s", "k2": "4e-5 cm/s"}
+    assert solve("fluid", both | {"gamma1": "10 kN/m3"}, "gamma2", unit="kN/m3").value == close(8)
+    assert solve("fluid", both | {"mu1": "1 cP"}, "mu2", unit="cP").value == close(1.25)
+
+
 def test_a_default_is_stated_and_never_applied_to_what_is_asked():
     stated = solve("phase", {"G": 2.7, "e": 0.5}, "gamma_d", unit="kN/m3")
     assert stated.value == close(2.7 * 9.81 / 1.5)

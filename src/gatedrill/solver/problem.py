@@ -93,22 +93,36 @@ class _Search:
     """Tries the data alone, then with defaults, then with any value for variables that cancel out."""
 
     def __init__(self, model: Model, values: Values, targets: Sequence[str], find: str) -> None:
-        self.model, self.values, self.targets, self.find = model, dict(values), targets, find
+        self.model, self.given, self.targets, self.find = model, values, targets, find
+        self.values = dict(values)  # with the defaults being tried
         self.barred: set[tuple[str, str]] = set()
         self.planner = Planner(model.variables, model.equations.values(), self.barred)
-        self.defaults: dict[str, Quantity] = {}
         self.failure = ""
 
     def route(self) -> _Route:
-        route = self.attempt()
-        for name, variable in self.model.variables.items():
-            if route:
+        """The fewest defaults that will do; of those, the ones that leave least of the data unused."""
+        defaults = {name: v.default for name, v in self.model.variables.items() if v.default and name != self.find}
+        for count in range(len(defaults) + 1):
+            choices = islice(combinations(defaults, count), _MOST_TRIALS // 10)
+            routes = [route for names in choices if self.take(names, defaults) == count and (route := self.attempt())]
+            if routes:
+                route = max(routes, key=lambda route: len(inputs(route.plan, self.given)))
                 break
-            if variable.default and name != self.find and name not in self.planner.reachable(self.values):
-                self.defaults[name], self.values[name] = variable.default, variable.default.si
-                route = self.attempt()
-        route = route or self.by_cancelling()
-        return replace(route, defaults={name: self.defaults[name] for name in inputs(route.plan, self.defaults)})
+        else:
+            self.take(list(defaults), defaults)
+            route = self.by_cancelling()
+        taken = [name for name in inputs(route.plan, defaults) if name not in (*self.given, *route.assumed)]
+        found = {move.name for move in route.plan}
+        return replace(route, defaults={name: defaults[name] for name in taken if name not in found})
+
+    def take(self, names: Sequence[str], defaults: Mapping[str, Quantity]) -> int:
+        """Start again from the data, add those of these defaults that the data leave open, and count them."""
+        self.values = dict(self.given)
+        self.barred.clear()
+        for name in names:
+            if name not in self.planner.reachable(self.values):
+                self.values[name] = defaults[name].si
+        return len(self.values) - len(self.given)
 
     def attempt(self) -> _Route | None:
         """A move that fails for these numbers, by a division by zero say, is barred, and another way is sought."""
