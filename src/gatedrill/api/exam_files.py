@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from gatedrill.render.printing import Document
 
 MOST_SOLVED_TOGETHER = 12  # with more sets, nobody prints all the solutions: each set gets a web page
-_KEYS_AT_A_TIME = 12
+_KEYS_AT_A_TIME = 6  # Typst holds on to its last few documents, so larger batches cost much memory
 
 
 def exam_files(
