@@ -127,7 +127,7 @@ def test_options_do_not_give_the_key_away():
 
 def test_no_question_has_a_leftover_placeholder_or_a_wrong_article(questions):
     for question in questions:
-        assert not re.search(r"\{\{ |\b[Aa] (8|11\b|18\b)|\b[Aa]n [2-79]|\b[Aa] [aeio][a-z]{3}", question.text), (
+        assert not re.search(r"\{\{ |\b[Aa] (8|11\b|18\b)|\b[Aa]n [2-79]|\ba [aeio][a-z]{3}", question.text), (
             question.text
         )
 

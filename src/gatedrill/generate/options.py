@@ -7,6 +7,7 @@ it is made on, so it is offered on top of another mistake at least as often as o
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import combinations
 from typing import NamedTuple
 
 from gatedrill.generate.sampling import RejectedError
@@ -18,6 +19,7 @@ SPREAD = 101  # no option is more than about this many times the key, or less th
 
 _SAFE_GAP = LEAST_GAP + 0.011  # what rounding to three figures cannot close
 _RANK_WEIGHTS = (1.3, 1.0, 1.0, 1.3)  # the outer ranks are less often on offer
+_LEFT_TO_CHANCE = 0.1
 _FILLER_FACTORS = (1.2, 1.35, 1.5, 1.75, 2.2, 2.6)
 
 
@@ -67,7 +69,7 @@ def choose_wrong(
     if len(kept) < 3:
         raise RejectedError("fewer than three wrong options are possible")
     if len(key) > 1:
-        return kept[:3]
+        return _off_centre(key, kept[:6], stream, bool(favour) and kept[0].mistake == favour)
     below = [wrong for wrong in kept if wrong.values < key]
     above = [wrong for wrong in kept if wrong.values > key]
     ranks = [rank for rank in range(4) if rank <= len(below) and 3 - rank <= len(above)]
@@ -75,6 +77,20 @@ def choose_wrong(
         ranks = [rank for rank in ranks if kept[0] in below[:rank] + above[: 3 - rank]]
     rank = stream.weighted(ranks, [_RANK_WEIGHTS[rank] for rank in ranks])
     return below[:rank] + above[: 3 - rank]
+
+
+def _off_centre(key: tuple[float, ...], kept: Sequence[Wrong], stream: Stream, keep_first: bool) -> list[Wrong]:
+    """Three wrong tuples, such that the option which shares most parts with the others is seldom the key."""
+    answers = [key, *(wrong.values for wrong in kept)]
+    shared = [[sum(map(math.isclose, first, second)) for second in answers] for first in answers]
+
+    def guessed(trio: tuple[int, ...]) -> float:
+        scores = [sum(shared[n][other] for other in (0, *trio)) for n in (0, *trio)]
+        return (scores[0] == max(scores)) / scores.count(max(scores))
+
+    trios = [trio for trio in combinations(range(1, len(answers)), 3) if trio[0] == 1 or not keep_first]
+    trio = trios[0] if stream.random() < _LEFT_TO_CHANCE else min(trios, key=lambda trio: max(guessed(trio), 0.25))
+    return [kept[n - 1] for n in trio]
 
 
 def _fillers(key: tuple[float, ...], named: Sequence[Wrong], stream: Stream) -> list[Wrong]:
