@@ -4,8 +4,9 @@ import pytest
 
 from gatedrill.errors import GatedrillError
 from gatedrill.figures import Datum, draw, labels, overlaps
+from gatedrill.figures.clashes import meet
 from gatedrill.figures.drawings import DRAWINGS
-from gatedrill.figures.ink import polylines
+from gatedrill.figures.ink import bounds, polylines
 from gatedrill.paper.figure import Figure, Label, Shape
 from tests.figures.cases import MANUAL, bare, case, examples, metres
 
@@ -168,3 +169,23 @@ def test_overlaps_finds_each_kind_of_fault():
 
 def test_alt_text_says_where_an_undimensioned_datum_is():
     assert "The datum is level with the bottom of the soil" in draw("permeameter", {**RISING, "base": bare(0)}).alt
+
+
+def lines_of(figure, style):
+    return [line for shape in figure.shapes if shape.style == style for line in polylines(shape.path)]
+
+
+@pytest.mark.parametrize("areas", [(1, 3), (3, 1), (2, 2)])
+def test_a_piezometer_stands_on_the_soils_and_does_not_enter_them(areas):
+    figure = draw("series", {"soils": [{"length": bare(1), "area": bare(area), "k": bare(1)} for area in areas]})
+    soils = [bounds(line) for line in lines_of(figure, "sand") + lines_of(figure, "silt")]
+    column = min(map(bounds, lines_of(figure, "water")), key=lambda box: box[2] - box[0])
+    assert len(soils) == 2 and not any(meet(column, soil) for soil in soils)
+    assert column[0] <= min(soils)[2] <= column[2] and column[3] == max(soil[1] for soil in soils)
+
+
+def test_a_soils_name_is_between_it_and_its_length():
+    figure = draw("series", {"soils": [{"length": Datum(0.25, "25 cm"), "label": "Sand"}]})
+    (soil,), (name,) = lines_of(figure, "sand"), [label for label in figure.labels if label.text == "Sand"]
+    dimension = max(bounds(arrowhead)[1] for arrowhead in lines_of(figure, "solid"))
+    assert bounds(soil)[3] < name.y * 10 < dimension

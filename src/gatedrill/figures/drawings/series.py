@@ -26,32 +26,28 @@ def draw(sketch: Sketch, params: Params) -> None:
     total = sum(length.value for length in lengths)
     shares = [round(230 * length.value / total) for length in lengths]
     captions = [_caption(part, max(100, share - 8)) for part, share in zip(soils, shares, strict=True)]
+    radii = [round(_RADIUS * clamp(sqrt(area / max(areas)), 0.4, 1)) for area in areas]
+    shifts = [0, *(BORE * ((left > right) - (left < right)) for left, right in pairwise(radii)), 0]
+    margin = 30 + 2 * BORE * any(shifts)
     widths = [
-        round(max(60, share, widest(length.text, *lines) + 8, inside + 30))
+        round(max(60, share, widest(length.text, *lines) + 12, inside + margin))
         for length, share, lines, inside in zip(lengths, shares, captions, _inside(soils, levels), strict=True)
     ]
     xs = [0, *accumulate(widths)]
-    radii = [round(_RADIUS * clamp(sqrt(area / max(areas)), 0.4, 1)) for area in areas]
+    taps = [x + shift for x, shift in zip(xs, shifts, strict=True)]  # at a step, a piezometer is on the narrower side
 
     count = ("one soil", "two soils in series", "three soils in series")[len(soils) - 1]
     sketch.say(f"Water flows from left to right through {count}, in a level tube between two tanks")
     _tanks(sketch, xs[-1], (ys[0], ys[-1]), (radii[0], radii[-1]))
-    for number, (part, (left, right)) in enumerate(zip(soils, pairwise(xs), strict=True)):
-        name = f"Soil {number + 1} from the left"
-        sketch.box(soil.hatch(part, number), left, -radii[number], right, radii[number])
-        sketch.box("line", left, -radii[number], right, radii[number])
-        sketch.across(left, right, _RADIUS + 14, lengths[number].text, f"{name}, length")
-        for row, line in enumerate(captions[number]):
-            sketch.text((left + right) / 2, _RADIUS + 25 + (row + bool(lengths[number].text)) * LEADING, line)
-        sketch.fact(name, ", ".join(filter(None, _described(part))))
+    _soils(sketch, soils, captions, xs, radii)
     if losses:
-        _piezometers(sketch, soils, xs, ys, radii)
+        _piezometers(sketch, soils, taps, ys, radii)
     for number, level in enumerate(levels):
-        x = xs[number] + (_TANK + 10 if number == len(soils) else 12)
+        x = taps[number] + (_TANK + 10 if number == len(soils) else 12)
         what = "the upstream tank" if not number else f"the downstream end of soil {number}"
         sketch.upright(x, ys[number], 0, level.text, f"Water level above the tube's axis at {what}", _TAIL + 17)
         if level.text:
-            sketch.add("thin", xs[number], ys[number], x + 4, ys[number])
+            sketch.add("thin", taps[number], ys[number], x + 4, ys[number])
     if any(level.text for level in levels):
         sketch.add("dashed", 0, 0, xs[-1] + _TANK + 16, 0)
     if head and head.text:
@@ -113,6 +109,24 @@ def _tanks(sketch: Sketch, end: float, levels: tuple[float, float], radii: tuple
         sketch.add("line", back, level - 10, back, floor, face, floor, face, radius)
         sketch.add("line", face, level - 10, face, -radius)
         sketch.arrow(min(face, back) + 4, 9, max(face, back) - 4, 9)
+
+
+def _soils(
+    sketch: Sketch, soils: list[Params], captions: list[tuple[str, ...]], xs: list[int], radii: list[int]
+) -> None:
+    """Each soil with its caption right under it, and its length under all the captions."""
+    foot = max(radius + len(lines) * LEADING for radius, lines in zip(radii, captions, strict=True))
+    foot = max(foot, _RADIUS) + 14
+    for number, (part, radius, (left, right)) in enumerate(zip(soils, radii, pairwise(xs), strict=True)):
+        name, length = f"Soil {number + 1} from the left", part.quantity("length").text
+        sketch.box(soil.hatch(part, number), left, -radius, right, radius)
+        sketch.box("line", left, -radius, right, radius)
+        for row, line in enumerate(captions[number]):
+            sketch.text((left + right) / 2, radius + 11 + row * LEADING, line)
+        sketch.across(left, right, foot, length, f"{name}, length")
+        for x in (left, right) if length else ():
+            sketch.add("thin", x, _RADIUS + 7, x, foot)
+        sketch.fact(name, ", ".join(filter(None, _described(part))))
 
 
 def _piezometers(sketch: Sketch, soils: list[Params], xs: list[int], ys: list[int], radii: list[int]) -> None:
