@@ -1,6 +1,7 @@
-"""Reading users' files as they really save them, and finding the data that ships with gatedrill."""
+"""Reading users' files as they really save them, naming new ones, and finding the data that ships with gatedrill."""
 
 import codecs
+import re
 from pathlib import Path
 
 from gatedrill.errors import GatedrillError
@@ -21,6 +22,11 @@ def shipped(name: str) -> Path:
     package = Path(__file__).parent
     installed = package / "data" / name
     return installed if installed.is_dir() else package.parents[1] / name
+
+
+def safe_stem(text: str) -> str:
+    """The letters and digits of `text`, joined by hyphens: a file name, if not empty, on every system."""
+    return "-".join(re.findall("[A-Za-z0-9]+", text))
 
 
 def read_bytes(path: Path, limit: int) -> bytes:

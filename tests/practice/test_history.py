@@ -56,15 +56,20 @@ def test_numbers_met_in_a_format_1_history_are_still_known(path):
     assert speeds == {f"{speed} m/s" for speed in (2, 3, 4, 5) if speed != met}
 
 
+def add_format(monkeypatch, *statements):
+    later = replace(database.SCHEMA, migrations=(*database.SCHEMA.migrations, statements))
+    monkeypatch.setattr(database, "SCHEMA", later)
+
+
 def test_a_later_format_upgrades_it_once_and_keeps_the_attempts(path, monkeypatch):
-    monkeypatch.setattr(database, "MIGRATIONS", (*database.MIGRATIONS, ("ALTER TABLE attempts ADD note TEXT",)))
+    add_format(monkeypatch, "ALTER TABLE attempts ADD note TEXT")
     assert len(History().attempts()) == len(History().attempts()) == 3
-    assert run(path, "PRAGMA user_version") == [(len(database.MIGRATIONS),)]
+    assert run(path, "PRAGMA user_version") == [(len(database.SCHEMA.migrations),)]
     assert run(path, "SELECT note FROM attempts") == [(None,)] * 3
 
 
 def test_an_upgrade_that_fails_changes_nothing(path, monkeypatch):
-    monkeypatch.setattr(database, "MIGRATIONS", (*database.MIGRATIONS, ("DELETE FROM attempts", "NONSENSE")))
+    add_format(monkeypatch, "DELETE FROM attempts", "NONSENSE")
     with pytest.raises(GatedrillError):
         History()
     assert path.read_bytes() == FORMAT_1.read_bytes()

@@ -1,15 +1,17 @@
 """The files of an exam's two folders, made one at a time so that a large class needs little memory."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from gatedrill.api.formats import Report, counted, lms_files
-from gatedrill.api.output import CANDIDATES, File
+from gatedrill.api.formats import lms_files
+from gatedrill.api.paper_folder import CANDIDATES
+from gatedrill.api.staging import File
+from gatedrill.files import safe_stem
 from gatedrill.paper import Paper, PaperSet
 from gatedrill.render.booklet import key_table, response_sheet
+from gatedrill.reporting import Report, counted
 from gatedrill.tables import csv_bytes, xlsx_bytes
 
 if TYPE_CHECKING:
@@ -58,8 +60,7 @@ def exam_files(
 
 def _stem(paper_set: PaperSet) -> str:
     """A file name that is safe on every system. The set's code makes it unique."""
-    words = re.findall("[A-Za-z0-9]+", paper_set.candidate[:40]) or ["set"]
-    return "-".join([*words, *re.findall("[A-Za-z0-9]+", paper_set.id)])
+    return safe_stem(f"{safe_stem(paper_set.candidate[:40]) or 'set'} {paper_set.id}")
 
 
 def _candidates_pdf(

@@ -1,18 +1,15 @@
 """The formats that quizzes and exams are written in, and the exports that both share."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from pathlib import PurePath
-from typing import TYPE_CHECKING, TypeVar, cast
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING
 
 from gatedrill.errors import GatedrillError, unknown
 
 if TYPE_CHECKING:
+    from gatedrill.api.staging import File
     from gatedrill.paper import Paper
 
 FORMATS = ("html", "pdf", "tex", "moodle", "qti", "json")
-
-T = TypeVar("T")
-Report = Callable[[str, int, int], None]  # told the stage, how much of it is done, and its total
 
 
 def chosen_formats(formats: str | Iterable[str]) -> frozenset[str]:
@@ -26,20 +23,7 @@ def chosen_formats(formats: str | Iterable[str]) -> frozenset[str]:
     return frozenset(names)
 
 
-def several(given: Sequence[T]) -> Sequence[T]:
-    """Let one name or path stand for a list of one, and not for its letters."""
-    return cast(list[T], [given]) if isinstance(given, str | PurePath) else given
-
-
-def counted(items: Iterable[T], stage: str, total: int, report: Report | None) -> Iterator[T]:
-    """Pass `items` on, reporting each."""
-    for done, item in enumerate(items, 1):
-        yield item
-        if report:
-            report(stage, done, total)
-
-
-def lms_files(paper: "Paper", formats: frozenset[str], prefix: str, notes: list[str]) -> Iterator[tuple[str, bytes]]:
+def lms_files(paper: "Paper", formats: frozenset[str], prefix: str, notes: list[str]) -> Iterator["File"]:
     """The Moodle and QTI files asked for. What each system cannot express is added to `notes`."""
     if "moodle" in formats:
         from gatedrill.render import moodle

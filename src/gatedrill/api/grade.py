@@ -1,14 +1,10 @@
 """Marking response files, and writing the report."""
 
-import hashlib
-import shutil
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
-from secrets import token_hex
 
-import orjson
-
+from gatedrill.api.report_folder import publish_report, reported_files
 from gatedrill.errors import GatedrillError
 from gatedrill.grading import GATE, MarkingRule, Problem, Results, mark
 from gatedrill.grading.corrections import read_corrections
@@ -17,11 +13,10 @@ from gatedrill.grading.register import Duplicates
 from gatedrill.grading.reports import report_files
 from gatedrill.grading.responses import read_responses
 from gatedrill.paper import Paper, read_paper
+from gatedrill.reporting import Report, counted
 from gatedrill.tables import SUFFIXES, read_roster
 
 FILES_LIMIT = 200_000  # in a folder of responses
-
-_LISTING = ".gatedrill-report.json"  # the hash of each file of a report, by path
 
 
 def grade(
@@ -66,34 +61,16 @@ def write_report(
     *,
     layouts: str | Path | None = None,
     force: bool = False,
-    report: Callable[[str, int, int], None] | None = None,
+    report: Report | None = None,
 ) -> list[Path]:
     """Write the class page, the students' pages and the spreadsheets into `folder`, and return their paths.
 
     An earlier report there is replaced. A file that someone else wrote or changed is replaced only with `force`, and
     a file that the results were read from never is. `report(stage, done, total)` hears of progress.
     """
-    folder = Path(folder)
-    if folder.exists() and not folder.is_dir():
-        raise GatedrillError("this is a file; the report needs a folder", str(folder))
-    stage, hashes = folder / f".gatedrill-{token_hex(4)}", {}
-    try:
-        for name, content in report_files(results, Path(layouts) if layouts else None):
-            (stage / name).parent.mkdir(parents=True, exist_ok=True)
-            (stage / name).write_bytes(content)
-            hashes[name] = hashlib.sha256(content).hexdigest()
-            if report:
-                report("Writing the report", len(hashes), len(results.candidates))
-        stale = _replaceable(folder, hashes, results.sources, force)
-        for name in hashes:
-            (folder / name).parent.mkdir(exist_ok=True)
-            (stage / name).replace(folder / name)
-        for path in stale:
-            path.unlink()
-        (folder / _LISTING).write_bytes(orjson.dumps(hashes))
-    finally:
-        shutil.rmtree(stage, ignore_errors=True)
-    return [folder / name for name in hashes]
+    files = report_files(results, Path(layouts) if layouts else None)
+    made = counted(files, "Writing the report", len(results.candidates), report)
+    return publish_report(made, Path(folder), results.sources, force)
 
 
 def _read_key(path: Path) -> Paper:
@@ -132,7 +109,7 @@ def _response_files(named: Sequence[Path], others: Sequence[Path]) -> tuple[list
 
 
 def _walk(folder: Path, reported: frozenset[Path] = frozenset()) -> Iterator[Path]:
-    reported |= set(_listed(folder))
+    reported |= reported_files(folder)
     for path in sorted(folder.iterdir()):
         if path.name.startswith((".", "~$", "__MACOSX")) or path.name.lower() in ("thumbs.db", "desktop.ini"):
             continue
@@ -140,40 +117,3 @@ def _walk(folder: Path, reported: frozenset[Path] = frozenset()) -> Iterator[Pat
             yield from _walk(path, reported)
         elif path.is_file() and path not in reported:
             yield path
-
-
-def _listed(folder: Path) -> dict[Path, str]:
-    """The files of an earlier report. If the list is damaged, every file counts as someone else's."""
-    try:
-        listing = dict(orjson.loads((folder / _LISTING).read_bytes()))
-        inside = folder.resolve()
-        return {
-            folder / name: digest for name, digest in listing.items() if inside in (folder / name).resolve().parents
-        }
-    except (OSError, ValueError, TypeError):
-        return {}
-
-
-def _replaceable(folder: Path, hashes: dict[str, str], sources: Sequence[Path], force: bool) -> list[Path]:
-    """Refuse to overwrite what is not ours, and return the files of the earlier report that are now out of date."""
-    listed, wanted = _listed(folder), {folder / name: digest for name, digest in hashes.items()}
-    inputs = {_identity(path) for path in sources if path.exists()}
-    stale = []
-    for path in filter(Path.exists, wanted | listed):
-        is_input = _identity(path) in inputs
-        digest = hashlib.sha256(path.read_bytes()).hexdigest()
-        if path not in wanted:
-            stale += [path] * (digest == listed[path] and not is_input)
-        elif is_input:
-            raise GatedrillError("the report would overwrite this input; choose another --out", str(path))
-        elif digest not in (listed.get(path), wanted[path]) and not force:
-            cause = "this file was not written by grade, or has been changed since"
-            raise GatedrillError(f"{cause}; choose another --out, or give --force to replace it", str(path))
-        else:
-            path.open("ab").close()  # a workbook that is open in Excel fails here, before anything is replaced
-    return stale
-
-
-def _identity(path: Path) -> tuple[int, int]:
-    status = path.stat()
-    return status.st_dev, status.st_ino

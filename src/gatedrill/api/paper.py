@@ -1,20 +1,21 @@
 """Make an exam from a blueprint, and write it to a folder."""
 
-import secrets
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from gatedrill.api.arguments import chosen_seed, optional_path, several
 from gatedrill.api.exam_files import exam_files
-from gatedrill.api.formats import Report, chosen_formats, counted, several
-from gatedrill.api.output import Written, publish
+from gatedrill.api.formats import chosen_formats
+from gatedrill.api.paper_folder import Written, publish
 from gatedrill.errors import GatedrillError
 from gatedrill.generate import Catalog, load_catalog
 from gatedrill.generate.blueprint import Blueprint, read_blueprint
 from gatedrill.generate.exam import lettered_sets, personal_sets
 from gatedrill.generate.lineup import Pick, choose_lineup, issued_lineup
 from gatedrill.paper import Paper, PaperSet
+from gatedrill.reporting import Report, counted
 from gatedrill.tables import Student, read_roster
 from gatedrill.tables.people import loose
 
@@ -47,7 +48,7 @@ def make_exam(
     _check_size(number, plan)
     catalog = load_catalog(several(banks))
     if add_to is None:
-        seed = secrets.token_hex(12) if seed is None else str(seed).encode(errors="replace").decode()
+        seed = chosen_seed(seed, secret=True)
         paper = Paper(title=plan.title, seed=seed, minutes=plan.minutes, sets=())
         lineup = choose_lineup(plan, catalog, seed)
     else:
@@ -79,8 +80,8 @@ def write_exam(
             "The seed is short: anyone with gatedrill could try seeds until this paper, and its key, came up. "
             "For a real exam, leave the seed out and a safe one is drawn."
         )
-    files = exam_files(paper, chosen_formats(formats), None if layouts is None else Path(layouts), notes, report)
-    written = publish(paper, files, None if folder is None else Path(folder), "paper", force)
+    files = exam_files(paper, chosen_formats(formats), optional_path(layouts), notes, report)
+    written = publish(paper, files, optional_path(folder), "paper", force)
     return replace(written, notes=(*notes, *written.notes))
 
 

@@ -1,10 +1,9 @@
 """Practise on a history that remembers every answer, and see how it is going."""
 
-import secrets
 from collections.abc import Sequence
 from pathlib import Path
 
-from gatedrill.api.formats import several
+from gatedrill.api.arguments import chosen_seed, question_types, several
 from gatedrill.errors import GatedrillError
 from gatedrill.generate import load_catalog
 from gatedrill.practice.attempt import Clock, wall_clock
@@ -37,10 +36,9 @@ def start_drill(
     if count < 1:
         raise GatedrillError(f"a drill has at least 1 question, not {count:,}")
     catalog = load_catalog(several(banks))
-    kinds = [kind.upper() for kind in several(types)]
+    kinds = question_types(types)
     entries = catalog.select(several(topics), several(templates), kinds)
-    drawn = str(100_000 + secrets.randbelow(900_000) if seed is None else seed)
-    return Drill(Coach(catalog, History(home), clock), entries, kinds, count, drawn)
+    return Drill(Coach(catalog, History(home), clock), entries, kinds, count, chosen_seed(seed))
 
 
 def read_progress(

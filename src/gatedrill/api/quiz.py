@@ -1,16 +1,18 @@
 """Make a random quiz, and write it to a folder."""
 
-import secrets
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Literal, cast
+from typing import Literal
 
-from gatedrill.api.formats import Report, chosen_formats, lms_files, several
-from gatedrill.api.output import File, Written, publish
+from gatedrill.api.arguments import chosen_seed, optional_path, question_types, several
+from gatedrill.api.formats import chosen_formats, lms_files
+from gatedrill.api.paper_folder import Written, publish
+from gatedrill.api.staging import File
 from gatedrill.errors import GatedrillError, unknown
 from gatedrill.generate import load_catalog, quiz_questions
-from gatedrill.paper import Paper, PaperSet, QuestionType
+from gatedrill.paper import Paper, PaperSet
+from gatedrill.reporting import Report
 
 MOST_QUESTIONS = 20_000
 MOST_PRINTED = 2_000
@@ -18,7 +20,6 @@ MOST_MINUTES = 1_440
 MOST_LETTERS = 200
 
 Mode = Literal["practice", "exam"]
-_TYPES = ("MCQ", "MSQ", "NAT")
 
 
 def make_quiz(
@@ -46,8 +47,7 @@ def make_quiz(
     title = " ".join(title.encode(errors="replace").decode().split())
     if not 1 <= len(title) <= MOST_LETTERS:
         raise GatedrillError(f"a title has 1 to {MOST_LETTERS} characters")
-    kinds = tuple(map(_kind, several(types)))
-    seed = str(100_000 + secrets.randbelow(900_000) if seed is None else seed).encode(errors="replace").decode()
+    kinds, seed = question_types(types), chosen_seed(seed)
     catalog = load_catalog(several(banks))
     entries = catalog.select(several(topics), several(templates), kinds)
     questions = quiz_questions(catalog, entries, kinds, count, seed, report)
@@ -77,22 +77,16 @@ def write_quiz(
     if chosen & {"pdf", "tex"} and len(paper.sets[0].questions) > MOST_PRINTED:
         raise GatedrillError(f"a quiz in pdf or tex has at most {MOST_PRINTED:,} questions")
     notes: list[str] = []
-    files = _files(paper, chosen, mode, None if layouts is None else Path(layouts), notes)
-    written = publish(paper, files, None if folder is None else Path(folder), "quiz", force)
+    files = _files(paper, chosen, mode, optional_path(layouts), notes)
+    written = publish(paper, files, optional_path(folder), "quiz", force)
     return replace(written, notes=(*notes, *written.notes))
-
-
-def _kind(name: str) -> QuestionType:
-    if name.upper() not in _TYPES:
-        raise GatedrillError(unknown("type", name, _TYPES))
-    return cast(QuestionType, name.upper())
 
 
 def _files(paper: Paper, formats: frozenset[str], mode: Mode, layouts: Path | None, notes: list[str]) -> Iterator[File]:
     if "html" in formats:
-        from gatedrill.render.html import quiz_page
+        from gatedrill.render.html import quiz_file
 
-        yield "quiz.html", quiz_page(paper, mode, layouts).encode()
+        yield "quiz.html", quiz_file(paper, mode, layouts)
     if "pdf" in formats:
         from gatedrill.render.pdf import pdf
 

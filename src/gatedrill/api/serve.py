@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from contextlib import closing
 from pathlib import Path
 
+from gatedrill.api.arguments import optional_path
 from gatedrill.web import runner
 from gatedrill.web.guards import is_loopback
 
@@ -59,7 +60,7 @@ def serve_test(
 
     path = Path(paper) / "paper.json" if Path(paper).is_dir() else Path(paper)
     kept = path.with_name(STORE_NAME) if store is None else Path(store)
-    folder = None if layouts is None else Path(layouts)
+    folder = optional_path(layouts)
     issued = read_paper(path)
     students = [] if roster is None else read_roster(roster)
     candidate_page(issued, issued.sets[0], folder)  # a fault in a layout shows now, and not in front of the class

@@ -6,10 +6,11 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from gatedrill.cli.shared import bank_option, progress_bar, seed_option
-from gatedrill.cli.writing import echo_notes, plural, writing_options
+from gatedrill.cli.writing import echo_notes, writing_options
+from gatedrill.reporting import plural
 
 if TYPE_CHECKING:
-    from gatedrill.api.output import Written
+    from gatedrill.api.paper_folder import Written
 
 _MOST_NAMED = 8
 

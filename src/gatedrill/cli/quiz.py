@@ -6,7 +6,8 @@ from typing import Any, Literal
 import click
 
 from gatedrill.cli.shared import bank_option, progress_bar, seed_option, topic_option, type_option
-from gatedrill.cli.writing import echo_notes, plural, writing_options
+from gatedrill.cli.writing import echo_notes, writing_options
+from gatedrill.reporting import plural
 
 
 @click.command()

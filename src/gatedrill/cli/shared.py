@@ -1,11 +1,13 @@
 """Options and terminal output that several commands have in common."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 import click
+
+from gatedrill.reporting import Report
 
 bank_option = click.option(
     "--bank",
@@ -34,7 +36,7 @@ def echo_json(content: object) -> None:
 
 
 @contextmanager
-def progress_bar() -> Iterator[Callable[[str, int, int], None]]:
+def progress_bar() -> Iterator[Report]:
     """Yield `report(stage, done, total)`, which draws a bar for each stage if standard error is a terminal."""
     if not sys.stderr.isatty():
         yield lambda stage, done, total: None

@@ -8,13 +8,13 @@ import click
 
 from gatedrill.cli.keyboard import Keyboard
 from gatedrill.cli.screen import heading, say, styled, width
-from gatedrill.cli.writing import plural
 from gatedrill.grading import GATE, Verdict, show_marks
 from gatedrill.practice.attempt import Exercise, tally
 from gatedrill.practice.coach import Drill
 from gatedrill.practice.figure_page import write_figure_page
 from gatedrill.practice.progress import show_time
 from gatedrill.render.text import question_text, solution_text, wrapped
+from gatedrill.reporting import plural
 
 _PROMPTS = {"MCQ": "Your answer (one letter): ", "MSQ": "Your answer (one or more letters): ", "NAT": "Your answer: "}
 _OUTCOMES = {"right": ("✓ Correct", "green"), "wrong": ("✗ Wrong", "red"), "blank": ("Skipped", "yellow")}

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 import click
 
 from gatedrill.cli.screen import heading, say, styled, width
-from gatedrill.cli.writing import plural
 from gatedrill.grading import show_marks
 from gatedrill.practice.progress import Habit, Progress, TopicProgress, show_time
 from gatedrill.render.text import wrapped
+from gatedrill.reporting import plural
 
 _BAR = 10
 

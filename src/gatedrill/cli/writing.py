@@ -40,10 +40,6 @@ def writing_options(default_format: str) -> Callable[[Command], Command]:
     return add
 
 
-def plural(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
-
-
 def echo_notes(notes: tuple[str, ...]) -> None:
     for note in notes:
         click.echo(f"Note: {note}")

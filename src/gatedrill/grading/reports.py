@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
+from gatedrill.files import safe_stem
 from gatedrill.grading import exports
 from gatedrill.grading.analysis import Analysis
 from gatedrill.grading.marking import Result, Results, show_marks
@@ -41,7 +42,7 @@ def student_paths(results: Results) -> Mapping[str, Result]:
     paths: dict[str, Result] = {}
     taken: set[str] = set()
     for result in results.candidates if len(results.candidates) <= PAGE_LIMIT else ():
-        stem = re.sub(r"[^A-Za-z0-9]+", "-", result.candidate).strip("-")[:60] or "student"
+        stem = safe_stem(result.candidate)[:60] or "student"
         stem = re.sub(r"(?i)^(con|prn|aux|nul|com\d|lpt\d)$", r"\1-", stem)  # Windows keeps these for devices
         name, copy = stem, 1
         while name.lower() in taken:

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from gatedrill.grading.analysis import Analysis
 from gatedrill.grading.marking import Result, Results, show_marks
 from gatedrill.grading.submission import listed
+from gatedrill.reporting import plural
 
 SMALL_CLASS = 12  # up to this many, every wrong answer is explained
 LISTED = 100  # lines of a list
@@ -35,7 +36,7 @@ def problem_lines(results: Results) -> Iterator[str]:
     """The rarest kinds come first, so that a flood of one kind hides no other."""
     if problems := results.problems:
         kinds = Counter(problem.kind for problem in problems)
-        yield f"{_count(len(problems), 'problem')}:"
+        yield f"{plural(len(problems), 'problem')}:"
         ordered = sorted(problems, key=lambda problem: kinds[problem.kind]) if len(problems) > LISTED else problems
         yield from (_CONTROL.sub(" ", f"  {problem}") for problem in ordered[:LISTED])
         yield from _more(len(problems))
@@ -43,7 +44,7 @@ def problem_lines(results: Results) -> Iterator[str]:
 
 def _heading(results: Results) -> Iterator[str]:
     absent = f", {len(results.absent):,} absent" * bool(results.absent)
-    yield f"{results.paper.title}: {_count(len(results.candidates), 'candidate')} marked{absent}"
+    yield f"{results.paper.title}: {plural(len(results.candidates), 'candidate')} marked{absent}"
     yield f"Rule: {results.rule}."
 
 
@@ -96,7 +97,7 @@ def _corrections(results: Results) -> Iterator[str]:
         return
     yield "Corrections:"
     yield from (f"  {note}" for note in results.corrections.notes)
-    yield f"Marks moved for {_count(len(results.moved), 'candidate')}{':' if results.moved else '.'}"
+    yield f"Marks moved for {plural(len(results.moved), 'candidate')}{':' if results.moved else '.'}"
     for move in results.moved[:LISTED]:
         yield f"  {move.candidate}: {show_marks(move.before)} → {show_marks(move.after)} ({listed(move.questions)})"
     yield from _more(len(results.moved))
@@ -112,10 +113,6 @@ def _aligned(rows: Sequence[Sequence[str]], words: int) -> Iterator[str]:
 
 def _more(count: int) -> list[str]:
     return [f"  and {count - LISTED:,} more; --out or --json lists them all."] * (count > LISTED)
-
-
-def _count(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
 def _plain(markup: str) -> str:

@@ -6,28 +6,29 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
+from gatedrill.databases import Schema
 from gatedrill.errors import GatedrillError
 
-APPLICATION_ID = 0x47444850  # "GDHP", which tells a history from any other database
 PATIENCE = 10  # seconds to wait for another gatedrill that is writing
-
-# Step n takes a history from version n - 1 to version n. Add steps; never change one that has been released.
-MIGRATIONS: tuple[tuple[str, ...], ...] = (
-    (
-        """CREATE TABLE attempts (
-            id INTEGER PRIMARY KEY, deal TEXT NOT NULL, part INTEGER NOT NULL, at TEXT NOT NULL, seconds REAL NOT NULL,
-            template TEXT NOT NULL, topic TEXT NOT NULL, type TEXT NOT NULL, marks INTEGER NOT NULL,
-            numbers TEXT NOT NULL, aim TEXT, answer TEXT NOT NULL, status TEXT NOT NULL, score TEXT NOT NULL,
-            possible TEXT NOT NULL, made TEXT NOT NULL, UNIQUE (deal, part))""",
-        """CREATE TABLE desk (
-            id INTEGER PRIMARY KEY, deal TEXT NOT NULL, part INTEGER NOT NULL, filter TEXT NOT NULL, shown TEXT,
-            exercise TEXT NOT NULL, UNIQUE (deal, part))""",
-        f"PRAGMA application_id = {APPLICATION_ID}",
-    ),
-)
-
 _SMALLEST_DATABASE = 512  # SQLite would take some shorter files for empty, and write over them
 _WAY_OUT = "It was left as it is. Restore a copy, or move it away to start afresh"
+
+_FORMAT_1 = (
+    """CREATE TABLE attempts (
+        id INTEGER PRIMARY KEY, deal TEXT NOT NULL, part INTEGER NOT NULL, at TEXT NOT NULL, seconds REAL NOT NULL,
+        template TEXT NOT NULL, topic TEXT NOT NULL, type TEXT NOT NULL, marks INTEGER NOT NULL,
+        numbers TEXT NOT NULL, aim TEXT, answer TEXT NOT NULL, status TEXT NOT NULL, score TEXT NOT NULL,
+        possible TEXT NOT NULL, made TEXT NOT NULL, UNIQUE (deal, part))""",
+    """CREATE TABLE desk (
+        id INTEGER PRIMARY KEY, deal TEXT NOT NULL, part INTEGER NOT NULL, filter TEXT NOT NULL, shown TEXT,
+        exercise TEXT NOT NULL, UNIQUE (deal, part))""",
+)
+SCHEMA = Schema(
+    name="the history",
+    stranger=f"this database is not a gatedrill history. {_WAY_OUT}",
+    application_id=0x47444850,  # "GDHP"
+    migrations=(_FORMAT_1,),
+)
 
 
 def data_folder() -> Path:
@@ -54,11 +55,7 @@ def connect(path: Path, verify: bool = False) -> Iterator[sqlite3.Connection]:
             raise damaged(path, "file is not a database")
         with closing(sqlite3.connect(path, timeout=PATIENCE, isolation_level=None)) as db:
             db.row_factory = sqlite3.Row
-            version = _version(db, path)
-            if verify and db.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
-                raise damaged(path, "it fails SQLite's check")
-            if version < len(MIGRATIONS):
-                _upgrade(db, path)
+            _prepare(db, path, verify)
             yield db
     except OSError as error:
         raise _unusable(path, error.strerror or error) from None
@@ -66,26 +63,13 @@ def connect(path: Path, verify: bool = False) -> Iterator[sqlite3.Connection]:
         raise _explained(path, error) from None
 
 
-def _version(db: sqlite3.Connection, path: Path) -> int:
-    version, application, tables = db.execute(
-        "SELECT *, (SELECT count(*) FROM sqlite_master) FROM pragma_user_version, pragma_application_id"
-    ).fetchone()
-    if (version or application or tables) and (application != APPLICATION_ID or version < 1):
-        raise GatedrillError(f"this database is not a gatedrill history. {_WAY_OUT}", str(path))
-    if version > len(MIGRATIONS):
-        cause = f"the history has format {version}, and this gatedrill reads up to format {len(MIGRATIONS)}"
-        raise GatedrillError(f"{cause}; upgrade gatedrill. The file was left as it is", str(path))
-    return int(version)
-
-
-def _upgrade(db: sqlite3.Connection, path: Path) -> None:
-    """All the way or not at all."""
-    with db:
-        db.execute("BEGIN IMMEDIATE")
-        for step in MIGRATIONS[_version(db, path) :]:  # another gatedrill may have got here first
-            for statement in step:
-                db.execute(statement)
-        db.execute(f"PRAGMA user_version = {len(MIGRATIONS)}")
+def _prepare(db: sqlite3.Connection, path: Path, verify: bool) -> None:
+    try:
+        if verify and SCHEMA.version(db) and db.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
+            raise damaged(path, "it fails SQLite's check")
+        SCHEMA.upgrade(db)
+    except GatedrillError as error:
+        raise error.at(str(path)) from None
 
 
 def _explained(path: Path, error: sqlite3.Error) -> GatedrillError:

@@ -10,6 +10,7 @@ from typing import Any
 from gatedrill.generate import Entry
 from gatedrill.practice.attempt import Attempt, Tally, tally
 from gatedrill.practice.memory import Memory, memories
+from gatedrill.reporting import plural
 
 MOST_HABITS = 8  # shown to a person
 
@@ -146,5 +147,4 @@ def _kinds(templates: int) -> str:
 
 def _wait(seconds: float) -> str:
     unit, size = ("day", 86_400) if seconds >= 84_600 else ("hour", 3600) if seconds >= 3570 else ("minute", 60)
-    count = max(1, round(seconds / size))
-    return f"{count} {unit}{'s' * (count != 1)}"
+    return plural(max(1, round(seconds / size)), unit)

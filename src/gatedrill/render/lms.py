@@ -10,6 +10,7 @@ from gatedrill.errors import GatedrillError
 from gatedrill.figures import to_png
 from gatedrill.markup import line_mathjax, printable, to_mathjax
 from gatedrill.paper import Figure, Paper, PaperSet, Question, Table, parse_key
+from gatedrill.reporting import plural
 
 _CELL = 'style="border: 1px solid #888; padding: 4px 10px; text-align: center"'
 
@@ -140,7 +141,7 @@ def _with_parts(paper_set: PaperSet) -> list[tuple[Question, int]]:
 
 
 def _label(question: Question, part: int) -> str:
-    marks = f"{question.marks} mark{'' if question.marks == 1 else 's'}"
+    marks = plural(question.marks, "mark")
     return f"{question.template}{f' part {part}' if part else ''}, {question.type}, {marks}"
 
 

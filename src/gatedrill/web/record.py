@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from gatedrill.databases import Schema
 from gatedrill.errors import GatedrillError
 from gatedrill.paper import Paper
 from gatedrill.paper.identity import paper_code
@@ -17,10 +18,7 @@ from gatedrill.tables import Student
 from gatedrill.web.codes import GROUP, new_code
 from gatedrill.web.seats import MINUTE, Entry, Seat, seats_to_add
 
-SCHEMA_VERSION = 1
-APPLICATION_ID = 0x47444354  # "GDCT", which tells this kind of database from any other
-
-_SCHEMA = (
+_FORMAT_1 = (
     "CREATE TABLE test (secret TEXT NOT NULL, closed INTEGER)",
     """CREATE TABLE seats (
         number INTEGER PRIMARY KEY, code TEXT NOT NULL UNIQUE, token TEXT NOT NULL, set_id TEXT NOT NULL,
@@ -29,8 +27,12 @@ _SCHEMA = (
     """CREATE TABLE answers (
         seat INTEGER NOT NULL REFERENCES seats, question INTEGER NOT NULL, answer TEXT NOT NULL,
         marked INTEGER NOT NULL, version INTEGER NOT NULL, PRIMARY KEY (seat, question)) WITHOUT ROWID""",
-    f"PRAGMA application_id = {APPLICATION_ID}",
-    f"PRAGMA user_version = {SCHEMA_VERSION}",
+)
+_SCHEMA = Schema(
+    name="the test's record",
+    stranger="this database is not the record of a class test",
+    application_id=0x47444354,  # "GDCT"
+    migrations=(_FORMAT_1,),
 )
 _SAVE = """INSERT INTO answers VALUES (?, ?, ?, ?, ?) ON CONFLICT (seat, question) DO UPDATE
     SET answer = excluded.answer, marked = excluded.marked, version = excluded.version
@@ -131,17 +133,12 @@ class Record:
             self._db.execute("UPDATE test SET closed = ? WHERE closed IS NULL", (self.now(),))
 
     def _prepare(self) -> None:
-        empty = not self._rows("SELECT name FROM sqlite_master")
-        if not empty and self._rows("PRAGMA application_id") != [(APPLICATION_ID,)]:
-            raise GatedrillError("this database is not the record of a class test")
-        if not empty and self._rows("PRAGMA user_version") != [(SCHEMA_VERSION,)]:
-            raise GatedrillError("a newer gatedrill wrote this record; upgrade gatedrill")
+        _SCHEMA.version(self._db)  # a file that is refused must not have its journal changed
         self._db.execute("PRAGMA journal_mode = WAL")
         self._db.execute("PRAGMA synchronous = FULL")
-        if empty:
-            with self._transaction():
-                for statement in _SCHEMA:
-                    self._db.execute(statement)
+        _SCHEMA.upgrade(self._db)
+        with self._transaction():
+            if not self._rows("SELECT secret FROM test"):
                 self._db.execute("INSERT INTO test VALUES (?, NULL)", (secrets.token_urlsafe(16),))
 
     def _add_seats(self, roster: Sequence[Student], unnamed: int | None) -> None:

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from gatedrill.api.output import publish
+from gatedrill.api.paper_folder import publish
 from gatedrill.errors import GatedrillError
 from gatedrill.paper import read_paper
 from tests.sample import PAPER
