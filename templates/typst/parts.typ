@@ -89,7 +89,8 @@ table.header(<% for cell in question.table.header %>strong[<< cell | markup >>],
 <% endfor %>
 <% endfor %>
 <% endfor %>
-#align(center, text(size: 9pt, tracking: 1pt)[END OF THE QUESTION PAPER])
+// It takes no room, so that it never gets a page to itself.
+#place(center, dy: 12pt, text(size: 9pt, tracking: 1pt)[END OF THE QUESTION PAPER])
 <% endmacro %>
 
 <% macro answer_sheet(set) %>

@@ -106,9 +106,16 @@ def test_any_key_can_be_typed_and_scores_where_zero_does_not(power, sign, tolera
 
 def test_a_permeameter_is_worked_in_cm_and_s():
     question = make_quiz(1, templates=["falling-head/k-from-diameters"], seed=1).sets[0].questions[0]
-    conversions = [line_text(line) for line in question.solution[0].lines]
+    conversions = [line_text(line) for line in question.solution[1].lines]
     assert conversions
     assert all(line.endswith(("cm", "s")) for line in conversions)
+
+
+def test_a_solution_names_its_data_and_what_the_words_imply():
+    (question,) = questions(FORMS / "block.yaml", 1)
+    data, implied = (to_text(step.words).replace("\u00a0", " ") for step in question.solution[:2])
+    assert data.startswith(f"The data: w = {question.given['w']}, ")
+    assert implied == "The question says “saturated”, so S = 1."
 
 
 def right_option(question):

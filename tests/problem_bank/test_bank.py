@@ -77,7 +77,7 @@ def test_the_key_satisfies_the_model(catalog, data, seed):
     for task, values in zip(variant.method.tasks, variant.draw.worked, strict=True):
         for law in laws_of(task.plan).values():
             if law.variables <= values.keys():
-                assert abs(Balance.of(law).error(values)) < 1e-7
+                assert abs(Balance(law).error(values)) < 1e-7
 
 
 @given(st.integers())

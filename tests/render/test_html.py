@@ -6,8 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 from gatedrill.paper import Option, PaperSet, Step, Trap
-from gatedrill.render.html import BATCH_SIZE, candidate_page, quiz_page, solutions_page
-from tests.pages import NO_STORAGE, fits_the_screen, open_file, watched
+from gatedrill.render.html import BATCH_SIZE, candidate_page, solutions_page
+from tests.pages import NO_STORAGE, fits_the_screen, open_file, quiz_page, watched
 from tests.sample import PAPER, QUESTIONS
 
 

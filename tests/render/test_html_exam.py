@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from gatedrill.paper import PaperSet, paper_bytes
-from gatedrill.render.html import candidate_page, quiz_page
+from gatedrill.render.html import candidate_page
 from tests.pages import (
     ANSWERS,
     NO_STORAGE,
@@ -17,6 +17,7 @@ from tests.pages import (
     jump,
     open_file,
     palette,
+    quiz_page,
     save,
     submit,
     watched,

@@ -1,8 +1,8 @@
 import pytest
 
 from gatedrill.errors import GatedrillError
-from gatedrill.render.html import quiz_page
 from gatedrill.render.layouts import render
+from tests.pages import quiz_page
 from tests.sample import PAPER
 
 

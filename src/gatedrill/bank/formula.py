@@ -6,8 +6,7 @@ functions below. No text from a template reaches it.
 
 import math
 from collections.abc import Callable
-from functools import lru_cache
-from typing import Any
+from functools import cached_property, lru_cache
 
 from gatedrill.bank.expression import PURE_FUNCTIONS, Expr, Name, Number
 
@@ -54,16 +53,12 @@ _PATTERNS = {
 class Formula:
     """An expression, and `of(values)`, its value. It pickles as the expression and compiles on first use."""
 
-    of: Callable[[Values], float]
-
     def __init__(self, expr: Expr) -> None:
         self.expr = expr
 
-    def __getattr__(self, name: str) -> Any:
-        if name != "of":
-            raise AttributeError(name)
-        self.of = compile_source("v", source(self.expr))
-        return self.of
+    @cached_property
+    def of(self) -> Callable[[Values], float]:
+        return compile_source("v", source(self.expr))
 
     def __reduce__(self) -> tuple[type["Formula"], tuple[Expr]]:
         return Formula, (self.expr,)

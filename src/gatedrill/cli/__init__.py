@@ -3,6 +3,7 @@
 A command's module imports the API inside its function, so that `--help` stays instant.
 """
 
+import gc
 import io
 import sys
 from importlib import import_module
@@ -42,6 +43,7 @@ class _Commands(click.Group):
 @click.version_option(package_name="gatedrill")
 def main() -> None:
     """Fresh, solved GATE questions on permeability and seepage: drill, set papers, grade."""
+    gc.set_threshold(200_000)  # papers and results are many small objects with no cycles; collecting costs a third
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Windows pipe is cp1252, which has no γ or ⁻
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -46,7 +46,13 @@ class Catalog:
     def recipe(self, template: str) -> Recipe:
         if template not in self._recipes:
             file = self.file_of(template)
-            inputs: list[bytes | str] = ["recipe", self._physics, file.path, str(Path(file.path).absolute()), file.content]
+            inputs: list[bytes | str] = [
+                "recipe",
+                self._physics,
+                file.path,
+                str(Path(file.path).absolute()),
+                file.content,
+            ]
             self._recipes[template] = cached(inputs, lambda: self._prepare(file))
         return self._recipes[template]
 

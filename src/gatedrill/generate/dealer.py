@@ -1,6 +1,6 @@
 """Variants written out as questions, and questions gathered into a quiz."""
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Sequence
 
 from gatedrill.bank.template import Entry
 from gatedrill.generate.catalog import Catalog
@@ -8,7 +8,6 @@ from gatedrill.generate.picturing import picture
 from gatedrill.generate.recipe import Variant
 from gatedrill.paper import Question, QuestionType, Step, Table
 from gatedrill.quantities.rounding import NO_BREAK
-from gatedrill.solver.moves import inputs
 from gatedrill.streams import Stream
 
 
@@ -76,21 +75,10 @@ def write_questions(entry: Entry, variant: Variant, number: int = 0) -> tuple[Qu
             power=posed.power,
             traps=posed.traps,
             mistakes=posed.mistakes,
-            solution=(*_unprinted_givens(variant, index), *posed.solution()),
+            solution=(*[Step(words.fill(printed)) for words in method.openings[index]], *posed.solution()),
         )
         questions.append(question)
     return tuple(questions)
-
-
-def _unprinted_givens(variant: Variant, part: int) -> Iterator[Step]:
-    """The solution opens with the values that the student must take from the wording or count in the figure."""
-    method = variant.method
-    unprinted = {given.name: given for given in method.setting.givens if given.said or given.counted}
-    lines: dict[str, list[str]] = {}
-    for name in inputs(method.tasks[part].plan, unprinted) if unprinted else ():
-        words = f"The question says “{unprinted[name].said}”." if unprinted[name].said else "Count in the figure."
-        lines.setdefault(words, []).append(f"{method.symbols[name]} = {variant.printed[name].tex}")
-    return (Step(words, tuple(group)) for words, group in lines.items())
 
 
 def quiz_questions(

@@ -13,7 +13,7 @@ from gatedrill.errors import GatedrillError
 from gatedrill.generate.posing import Task
 from gatedrill.generate.recipe import MOST_DRAWS, Draw, Method, Recipe, Setting, no_fair_draw
 from gatedrill.generate.sampling import Derivation, RejectedError, Sampler, Screen
-from gatedrill.generate.showing import check_shown
+from gatedrill.generate.showing import check_shown, opening
 from gatedrill.generate.tasks import Workshop, targets_of
 from gatedrill.solver.moves import Balance, Plan, inputs, is_explicit, laws_of
 from gatedrill.solver.planning import Planner
@@ -47,9 +47,9 @@ def prepare(template: Template) -> Recipe:
 def _method(form: Form, setting: Setting, tasks: Sequence[Task]) -> Method:
     pooled = any(isinstance(part.ask, Pool) for part in form.parts)
     printable = form.givens + (form.hidden if pooled else ())
-    symbols = {given.name: form.model.variables[given.name].symbol for given in form.givens}
+    openings = tuple(opening(form, part, plan) for part, plan in zip(form.parts, setting.plans, strict=True))
     texts = tuple(part.text for part in form.parts)
-    return Method(form.case, setting, printable, form.common, texts, tuple(tasks), form.table, form.figure, symbols)
+    return Method(form.case, setting, printable, form.common, texts, tuple(tasks), form.table, form.figure, openings)
 
 
 def _setting(form: Form) -> Setting:
@@ -92,7 +92,7 @@ def _screen(planner: Planner, form: Form, plans: Sequence[Plan]) -> Screen:
     known = {*found, *(move.name for move in onward)}
     used = laws_of((*plans[0], *onward))
     spare = [law for law in model.equations.values() if law.variables <= known and law.name not in used]
-    balances = [(law.name, Balance.of(law)) for law in spare]
+    balances = [(law.name, Balance(law)) for law in spare]
     rearranged = [move for move in moves if move.formula and not is_explicit(move.laws[0], move.name)]
     balances += [(move.laws[0].name, move.balance) for move in rearranged]
     variables = [variable for name, variable in model.variables.items() if name in known]

@@ -60,7 +60,7 @@ class Method:
     tasks: tuple[Task, ...]
     table: tuple[tuple[Wording, ...], ...]
     figure: Drawing | Image | None
-    symbols: dict[str, str]
+    openings: tuple[tuple[Wording, ...], ...]  # for each part, the steps that gather its data
 
 
 class Variant(NamedTuple):

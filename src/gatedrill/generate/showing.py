@@ -2,12 +2,14 @@
 
 from collections.abc import Collection, Iterator
 
-from gatedrill.bank.template import Drawing, FigureValue, Image, Part, Reading
+from gatedrill.bank.template import Ask, Drawing, FigureValue, Form, Image, Part, Reading, Symbol
 from gatedrill.bank.wording import Wording
 from gatedrill.errors import GatedrillError
 from gatedrill.generate.picturing import picture
 from gatedrill.generate.recipe import Draw, Method
 from gatedrill.generate.sampling import print_given
+from gatedrill.quantities.rounding import NO_BREAK
+from gatedrill.solver.moves import Plan, inputs
 
 
 def check_shown(method: Method, part: Part, used: Collection[str], probe: Draw) -> None:
@@ -30,6 +32,22 @@ def check_shown(method: Method, part: Part, used: Collection[str], probe: Draw) 
             raise GatedrillError(
                 f"the solution uses {given.name}, which the question does not show; {advice}", given.place
             )
+
+
+def opening(form: Form, part: Part, plan: Plan) -> tuple[Wording, ...]:
+    """A solution starts by naming its data, and says where those come from that are not printed."""
+    if isinstance(part.ask, Ask) and part.ask.as_expression:
+        return ()
+    givens = {given.name: given for given in form.givens}
+    groups: dict[str, list[str | tuple[str, int]]] = {}
+    for given in (givens[name] for name in inputs(plan, givens)):
+        symbol = form.model.variables[given.name].symbol
+        if given.source != Symbol(symbol):
+            words = f"The question says “{given.said}”, so" if given.said else "Counted in the figure:"
+            words = words if given.said or given.counted else "The data:"
+            pieces = groups.setdefault(words, [])
+            pieces += [f"{',' if pieces else words} ${symbol}${NO_BREAK}={NO_BREAK}", (given.name, 0)]
+    return tuple(Wording((*pieces, ".")) for pieces in groups.values())
 
 
 def labelled(figure: Drawing | Image | None) -> set[str]:

@@ -180,6 +180,9 @@ class Workshop:
             steps.append(Step(heading(move), tuple(dict.fromkeys([*lines, result]))))
         plain = Board(dict.fromkeys(self.model.variables, ONE), {})
         composed = {name: found[find] for name, plan in self.detours(plain, [find]).items() if (found := compose(plan))}
-        wrong = {name: (f"${in_letters(e, symbols)}$", Formula(e)) for name, e in composed.items() if e != right[find]}
-        answer = (f"${in_letters(right[find], symbols)}$", Formula(right[find]))
-        return ExpressionTask(self.plan, find, answer, wrong, tuple(steps), self.sentences(wrong))
+
+        def option(expr: Expr) -> tuple[str, Formula]:
+            return "$" + in_letters(expr, symbols).replace("\\frac", "\\dfrac") + "$", Formula(expr)
+
+        wrong = {name: option(expr) for name, expr in composed.items() if expr != right[find]}
+        return ExpressionTask(self.plan, find, option(right[find]), wrong, tuple(steps), self.sentences(wrong))

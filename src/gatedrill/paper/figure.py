@@ -6,6 +6,7 @@ so whatever a paper.json holds, a writer can put paths and numbers in its output
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 Style = Literal[
@@ -19,7 +20,7 @@ Anchor = Literal["start", "middle", "end"]
 LARGEST = 9999
 
 _POINT = r"-?[0-9]{1,5}+ -?[0-9]{1,5}+"
-_PATH = re.compile(rf"(?:M{_POINT}(?: {_POINT})++)++")
+_is_path = lru_cache(maxsize=1024)(re.compile(rf"(?:M{_POINT}(?: {_POINT})++)++").fullmatch)
 _IMAGE = re.compile(r"(?:iVBORw0KGg|/9j/)[A-Za-z0-9+/]++={0,2}")
 
 
@@ -31,7 +32,7 @@ class Shape:
     path: str  # "M0 0 100 0 100 50M0 80 100 80": each M starts a list of x y pairs
 
     def __post_init__(self) -> None:
-        if not _PATH.fullmatch(self.path):
+        if not _is_path(self.path):
             raise ValueError("a path is M followed by two or more pairs of whole numbers")
 
 

@@ -6,18 +6,18 @@ from typing import Any, Literal
 from gatedrill.paper import Paper, PaperSet
 from gatedrill.paper.identity import paper_code
 from gatedrill.render.html_setup import exam_setup, marking_setup, minutes_for, script_json, total_marks
-from gatedrill.render.layouts import render
+from gatedrill.render.layouts import render, render_bytes
 
 BATCH_SIZE = 200  # questions that a browser is given to lay out at a time
 
 
-def quiz_page(paper: Paper, mode: Literal["practice", "exam"] = "practice", layouts: Path | None = None) -> str:
+def quiz_file(paper: Paper, mode: Literal["practice", "exam"] = "practice", layouts: Path | None = None) -> bytes:
     """The first set, with its key: checked answer by answer, or sat against the clock and then reviewed."""
     paper_set = paper.sets[0]
     if mode == "exam":
         setup = exam_setup(paper, paper_set) | marking_setup(paper_set)
-        return render("html/self-test.html", layouts, **exam_values(paper, paper_set, setup))
-    return render(
+        return render_bytes("html/self-test.html", layouts, **exam_values(paper, paper_set, setup))
+    return render_bytes(
         "html/quiz.html",
         layouts,
         title=paper.title,

@@ -12,9 +12,10 @@ HTML also has the filter `svg` (a figure) and `math_css()`.
 """
 
 import base64
+import io
 import traceback
-from collections.abc import Callable
-from functools import cache, partial
+from collections.abc import Callable, Iterator
+from functools import cache, lru_cache, partial
 from importlib import import_module
 from pathlib import Path, PurePosixPath
 from typing import Any
@@ -47,9 +48,20 @@ _ANGLE_DELIMITERS = {
 
 def render(name: str, layouts: Path | None = None, /, **values: Any) -> str:
     """Fill the layout `name`, such as "html/quiz.html". `layouts` is a tutor's folder of overrides."""
+    return "".join(_pieces(name, layouts, values))
+
+
+def render_bytes(name: str, layouts: Path | None = None, /, **values: Any) -> bytes:
+    """The same in UTF-8. As one string, a long page with a single wide character takes four times the memory."""
+    buffer = io.BytesIO()
+    buffer.writelines(map(str.encode, _pieces(name, layouts, values)))
+    return buffer.getvalue()
+
+
+def _pieces(name: str, layouts: Path | None, values: dict[str, Any]) -> Iterator[str]:
     dialect = _DIALECTS.get(PurePosixPath(name).suffix, "html")
     try:
-        return environment(dialect, layouts).get_template(name).render(values)
+        yield from environment(dialect, layouts).get_template(name).generate(values)
     except GatedrillError:
         raise
     except Exception as error:
@@ -95,7 +107,12 @@ def _late(package: str, name: str) -> Callable[..., str]:
     """A function that writes the layout's format, imported when first called."""
     function = cache(lambda: getattr(import_module(f"gatedrill.{package}"), name))
     kind = str if name.endswith(("latex", "typst")) else Markup
-    return lambda *values: str.__new__(kind, function()(*values))  # a third of the cost of Markup(...)
+
+    def written(*values: object) -> str:
+        return str.__new__(kind, function()(*values))  # a third of the cost of Markup(...)
+
+    # The words of steps and mistakes come again and again.
+    return lru_cache(maxsize=8192)(written) if package == "markup" else written
 
 
 def _inline(layouts: Path | None, name: str, optional: bool = False) -> Markup:

@@ -53,7 +53,7 @@ def doubts(model: Model, given: Mapping[str, Quantity], plan: Plan) -> list[str]
     for law in model.equations.values():
         if law.name in laws_of(whole) or not all(law.variables <= each.keys() for each in (exact, *nudged)):
             continue
-        balance = Balance.of(law)
+        balance = Balance(law)
         try:
             error = balance.error(exact)
             allowed = math.hypot(*(balance.error(each) - error for each in nudged)) + _ALWAYS_FORGIVEN

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from gatedrill.bank.expression import Apply, Expr, Name, apply, names
 from gatedrill.bank.formula import UNDEFINED, Formula, Values
@@ -22,13 +23,18 @@ class NoAnswerError(ArithmeticError):
 class Balance:
     """How far an equation is from holding."""
 
-    gap: Formula
-    size: Formula
+    law: Equation
 
-    @classmethod
-    def of(cls, equation: Equation) -> "Balance":
-        sides = (equation.left, equation.right)
-        return cls(Formula(apply("-", *sides)), Formula(apply("max", *map(_without_cancelling, sides))))
+    @cached_property
+    def gap(self) -> Formula:
+        return Formula(apply("-", self.law.left, self.law.right))
+
+    @cached_property
+    def size(self) -> Formula:
+        return Formula(apply("max", _without_cancelling(self.law.left), _without_cancelling(self.law.right)))
+
+    def __reduce__(self) -> tuple[type["Balance"], tuple[Equation]]:
+        return Balance, (self.law,)
 
     def error(self, values: Values) -> float:
         """The difference of the sides, as a share of their terms."""

@@ -134,12 +134,12 @@ class Planner:
         roots = tuple(map(Formula, self._roots(law, name)))
         needs = tuple(other for other in names(law.left, law.right) if other != name)
         formula = roots[0] if len(roots) == 1 else None
-        return Move(name, self.variables[name], tuple(laws), needs, roots, Balance.of(law), formula)
+        return Move(name, self.variables[name], tuple(laws), needs, roots, Balance(law), formula)
 
 
 def _depends_on(law: Equation, name: str, points: Iterable[Values]) -> bool:
     """False where a block's equations only restate each other or earlier ones, so that the unknown drops out."""
-    balance = Balance.of(law)
+    balance = Balance(law)
     for values in points:
         trials = [values | {name: trial} for trial in (0.437, 1.871)]
         try:

@@ -29,9 +29,10 @@ def bracketed(tex: str) -> str:
 
 def seated(tex: str, seat: Seat) -> str:
     """A printed number, in brackets where its sign, its power of ten or its unit would mislead."""
-    if seat and (tex[0] == "-" or (seat >= Seat.FACTOR and "\\times" in tex) or (seat == Seat.BASE and _compound(tex))):
-        return bracketed(tex)
-    return tex
+    if not seat or tex.replace(".", "").isalnum():
+        return tex
+    misleads = tex[0] == "-" or seat is Seat.BASE or (seat is Seat.FACTOR and "\\times" in tex)
+    return bracketed(tex) if misleads else tex
 
 
 def in_letters(expr: Expr, symbols: Mapping[str, str]) -> str:
@@ -50,10 +51,6 @@ def law_in_letters(law: Equation, symbols: Mapping[str, str]) -> str:
 
 def in_numbers(expr: Expr, leaf: Leaf) -> str:
     return _Printer(leaf, " \\times ").tex(expr, Seat.ALONE)
-
-
-def _compound(tex: str) -> bool:
-    return not tex.replace(".", "").isalnum()
 
 
 class _Printer:

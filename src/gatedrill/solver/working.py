@@ -50,11 +50,12 @@ class _Entry:
         number = show_tex(si / self.factor)
         return self.letters.times(number) if self.letters else number + self.sign
 
-    def rounded(self, si: float, figures: int) -> float:
-        """A value that ends within five figures is kept whole."""
-        value = si / self.factor
-        whole = round_figures(value, 5)
-        return (whole if abs(whole - value) <= 1e-11 * abs(value) else round_figures(value, figures)) * self.factor
+
+def _rounded(si: float, factor: float, figures: int) -> float:
+    """Round in the unit of size `factor`. A value that ends within five figures is kept whole."""
+    value = si / factor
+    whole = round_figures(value, 5)
+    return (whole if abs(whole - value) <= 1e-11 * abs(value) else round_figures(value, figures)) * factor
 
 
 @dataclass(frozen=True)
@@ -87,13 +88,11 @@ class Working:
     def _carry(self, exact: Values, figures: int) -> tuple[Values, Values]:
         values, entries = dict(exact), self.entries
         for name, _ in self.conversions:
-            values[name] = entries[name].rounded(exact[name], figures)
+            values[name] = _rounded(exact[name], entries[name].factor, figures)
         for stage in self.stages:
             name = stage.move.name
-            values[name] = entries[name].rounded(stage.move.nearest(values, exact[name]), figures)
-        return values, {
-            n: round_figures(values[n] / unit.factor, figures + 1) * unit.factor for n, unit in self.endings
-        }
+            values[name] = _rounded(stage.move.nearest(values, exact[name]), entries[name].factor, figures)
+        return values, {name: _rounded(values[name], unit.factor, figures) for name, unit in self.endings}
 
     def _write(self, exact: Values, values: Values, endings: Values) -> list[Step]:
         entries, steps = self.entries, []
