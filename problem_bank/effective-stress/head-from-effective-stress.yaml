@@ -32,6 +32,7 @@ mistakes:
     says: The excess head is zero at the top of the silt and greatest at its base, so at A it is $h z/L$.
 
 hidden:
+  sketched: {from: 2.5, to: 3.5, step: 0.5, unit: m}
   share: {choose: [0.3, 0.35, 0.4, 0.6, 0.65, 0.7, 0.75]}
   i: {from: 0.3, to: 0.65, step: 0.01}
 
@@ -49,17 +50,17 @@ ask: {find: h, unit: m}
 work: [m, kN]
 
 text: >
-  A lake {{ Hw }} deep has a bed of silt {{ L }} thick, through which water seeps steadily upward from a sand below.
-  At point A, {{ z }} below the top of the silt, the effective vertical stress is {{ sigma_eff }}. The saturated unit
-  weight of the silt is {{ gamma_sat }} and the unit weight of water is {{ gamma_w }}. How high above the surface of
-  the lake does water rise in a standpipe sunk into the sand?
+  A lake {{ Hw }} deep has a bed of silt {{ L }} thick, through which water seeps steadily upward from a sand below, as
+  shown (not to scale). At point A, {{ z }} below the top of the silt, the effective vertical stress is
+  {{ sigma_eff }}. The saturated unit weight of the silt is {{ gamma_sat }} and the unit weight of water is
+  {{ gamma_w }}. To what height $h$ above the surface of the lake does water rise in a standpipe sunk into the sand?
 
 figure:
   draw: strata
   water: Hw
   flow: up
   layers: [{thickness: L, label: Silt, soil: silt}, {label: Sand, soil: sand}]
-  standpipe: {above_water: {value: h, label: "$h$"}}
+  standpipe: {above_water: {value: sketched, label: "$h$"}}
   point: {name: "A", depth: z}
 
 examples:

@@ -14,6 +14,7 @@ mistakes:
     says: At the critical gradient the sand is about to boil. The exit gradient allowed is $i_c/F$.
 
 hidden:
+  sketched: {from: 4, to: 7, step: 1, unit: m}
   ratio: {from: 0.38, to: 0.55, step: 0.01}
 
 given:
@@ -31,15 +32,15 @@ ask: {find: H_up, unit: m}
 
 text: >
   The figure shows the flow net for a sheet pile wall in a sand with a porosity of {{ n }} and a specific gravity of
-  solids of {{ G }}. The factor of safety against piping, based on the gradient over the shaded exit field, must be at
-  least {{ FoS }}. If the downstream level stays as shown, what is the greatest depth of water $H_1$ that may stand on
-  the upstream bed?
+  solids of {{ G }}. The depths of water are not to scale. The factor of safety against piping, based on the gradient
+  over the shaded exit field, must be at least {{ FoS }}. If the downstream level stays as shown, what is the greatest
+  depth of water $H_1$ that may stand on the upstream bed?
 
 figure:
   draw: sheet_pile
   Nf: Nf
   Nd: Nd
-  upstream: {value: H_up, label: "$H_1$"}
+  upstream: {value: sketched, label: "$H_1$"}
   downstream: H_down
   exit: l_exit
 

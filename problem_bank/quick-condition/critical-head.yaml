@@ -26,6 +26,9 @@ mistakes:
     unbalanced: true
     says: That is the critical gradient. The head is the gradient times the thickness of the sand.
 
+hidden:
+  sketched: {from: 0.8, to: 1.1, step: 0.1, unit: m}
+
 given:
   L: {from: 1.2, to: 3, step: 0.1, unit: m}
   Hw: {from: 0.3, to: 0.9, step: 0.1, unit: m}
@@ -36,11 +39,11 @@ ask: {find: h_c, unit: m}
 work: [m, kN]
 
 text: >
-  In the tank shown, water flows upward through {{ L }} of sand, on which it stands {{ Hw }} deep. The saturated unit
-  weight of the sand is {{ gamma_sat }} and the unit weight of water is {{ gamma_w }}. The supply tank is raised
-  slowly. At what difference $h$ between the two water levels does the sand begin to boil?
+  In the tank shown (not to scale), water flows upward through {{ L }} of sand, on which it stands {{ Hw }} deep. The
+  saturated unit weight of the sand is {{ gamma_sat }} and the unit weight of water is {{ gamma_w }}. The supply tank
+  is raised slowly. At what difference $h_c$ between the two water levels does the sand begin to boil?
 
-figure: {draw: permeameter, flow: up, soil: sand, length: L, water: Hw, head: {value: h_c, label: "$h$"}}
+figure: {draw: permeameter, flow: up, soil: sand, length: L, water: Hw, head: {value: sketched, label: "$h_c$"}}
 
 examples:
   - source: NPTEL lecture

@@ -21,6 +21,7 @@ mistakes:
     says: The uplift comes from the artesian head, not from a column of water as tall as the whole clay.
 
 hidden:
+  sketched: {from: 3, to: 4.5, step: 0.5, unit: m}
   share: {from: 0.55, to: 0.85, step: 0.05}
 
 given:
@@ -35,11 +36,12 @@ ask: {find: d, unit: m}
 work: [m, kN]
 
 text: >
-  A wide cut is made in a saturated clay {{ T }} thick, of unit weight {{ gamma_sat }}, and is kept dry. The clay
-  rests on a sand in which the water is under a head of {{ h_a }} above the top of the sand. The unit weight of water
-  is {{ gamma_w }}. Neglecting the strength of the clay, at what depth $d$ of the cut does its floor begin to heave?
+  A wide cut is made in a saturated clay {{ T }} thick, of unit weight {{ gamma_sat }}, and is kept dry. The clay rests
+  on a sand in which the water is under a head of {{ h_a }} above the top of the sand, as shown (not to scale). The
+  unit weight of water is {{ gamma_w }}. Neglecting the strength of the clay, at what depth $d$ of the cut does its
+  floor begin to heave?
 
-figure: {draw: cut, thickness: T, depth: {value: d, label: "$d$"}, standpipe: {above_aquifer: h_a}}
+figure: {draw: cut, thickness: T, depth: {value: sketched, label: "$d$"}, standpipe: {above_aquifer: h_a}}
 
 examples:
   - source: model-solved

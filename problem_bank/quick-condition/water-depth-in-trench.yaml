@@ -20,6 +20,7 @@ mistakes:
     says: That is the depth of the water surface below the ground. The depth of water is measured up from the floor.
 
 hidden:
+  sketched: {from: 1.5, to: 2.5, step: 0.5, unit: m}
   left: {from: 1.5, to: 2.5, step: 0.5, unit: m}
   needed: {from: 1.5, to: 4, step: 0.1, unit: m}
 
@@ -36,11 +37,11 @@ ask: {find: h_w, unit: m}
 work: [m, kN]
 
 text: >
-  A wide trench is to be dug under water in a saturated clay that rests on an artesian sand, as shown. The unit weight
-  of the clay is {{ gamma_sat }} and that of water is {{ gamma_w }}. Neglecting the strength of the clay, what is the
-  least depth of water $h_w$ that must be kept in the trench to prevent its floor from heaving?
+  A wide trench is to be dug under water in a saturated clay that rests on an artesian sand, as shown (not to scale).
+  The unit weight of the clay is {{ gamma_sat }} and that of water is {{ gamma_w }}. Neglecting the strength of the
+  clay, what is the least depth of water $h_w$ that must be kept in the trench to prevent its floor from heaving?
 
-figure: {draw: cut, thickness: T, depth: d, water: {value: h_w, label: "$h_w$"}, standpipe: {above_aquifer: h_a}}
+figure: {draw: cut, thickness: T, depth: d, water: {value: sketched, label: "$h_w$"}, standpipe: {above_aquifer: h_a}}
 
 examples:
   - source: NPTEL lecture
