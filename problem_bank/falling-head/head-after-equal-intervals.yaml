@@ -24,9 +24,9 @@ mistakes:
   head-inverse-to-time:
     instead: {decay: h = h1 / N}
     says: The head is not inversely proportional to the time. It is the logarithm of the ratio of heads that grows in proportion to time.
-  head-ratio-inverted:
-    instead: {share: r = h0 / h1}
-    says: The ratio is upside down, which would make the head rise. Each interval multiplies it by $h_1/h_0$.
+  fall-as-root-of-time:
+    instead: {decay: h = h0 - sqrt(N) * (h0 - h1)}
+    says: Early settlement in consolidation goes as the root of the time. In this test the head falls by equal ratios in equal times.
 
 given:
   h0: {symbol: true}

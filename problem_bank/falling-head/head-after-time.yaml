@@ -5,6 +5,9 @@ types: [NAT, MCQ]
 model: falling_head
 work: [cm, s]
 
+limits:
+  - h2 > L
+
 mistakes:
   drop-for-final-head:
     instead: {falling_head: k = a * L / (A * t) * ln(h1 / (h1 - h2))}
@@ -19,15 +22,15 @@ mistakes:
 without: [diameters-not-squared]
 
 hidden:
-  left: {choose: [0.38, 0.4, 0.42, 0.44, 0.56, 0.58, 0.6]}
+  left: {choose: [0.42, 0.44, 0.56, 0.58, 0.6, 0.62, 0.64]}
   h2: {derived: left * h1, unit: cm}
-  sketched: {derived: 0.7 * h1, unit: cm}
+  sketched: {derived: 0.75 * h1, unit: cm}
 
 given:
-  k: {from: 1.5e-5, to: 2e-4, log: true, figures: 2, unit: cm/s}
+  k: {from: 1e-5, to: 1e-4, log: true, figures: 2, unit: cm/s}
   a: {choose: [0.4, 0.5, 0.6, 0.8, 1], unit: cm^2}
   D: {choose: [7.5, 8, 10], unit: cm}
-  L: {choose: [10, 12, 15, 18], unit: cm}
+  L: {choose: [6, 8, 10, 12], unit: cm}
   h1: {from: 80, to: 160, step: 10, unit: cm}
   t: {derived: true, step: 1, unit: min}
 
@@ -36,9 +39,9 @@ require: [4 minutes < t < 120 minutes]
 ask: {find: h2, unit: cm}
 
 text: >
-  A saturated silt with a coefficient of permeability of {{ k }} is set up in the falling-head permeameter shown. The
-  standpipe has a cross-sectional area of {{ a }}, and the head at the start is {{ h1 }}. What is the head $h_2$ after
-  {{ t }}?
+  A saturated silt with a coefficient of permeability of {{ k }} is set up in the falling-head permeameter shown
+  (not to scale). The standpipe has a cross-sectional area of {{ a }}, and the head at the start is {{ h1 }}. What is
+  the head $h_2$ after {{ t }}?
 
 figure: {draw: falling_head, length: L, diameter: D, soil: silt, h1: h1, h2: {value: sketched, label: "$h_2$"}}
 

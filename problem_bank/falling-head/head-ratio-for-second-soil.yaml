@@ -34,8 +34,11 @@ mistakes:
   natural-log-undone-with-ten:
     instead: {second: R2 = 10^x2}
     says: A natural logarithm was undone with $10^x$. It must be undone with $e^x$.
+  excess-of-ratio-multiplied:
+    instead: {second: R2 = 1 + m * (R1 - 1)}
+    says: It is $\ln R$ that is proportional to $k$. $R - 1$ is close to it only for a very small fall.
 
-limits: [R2 < 40]
+limits: [R1 < R2 < 40]
 
 given:
   R1: {from: 1.12, to: 1.6, step: 0.01}

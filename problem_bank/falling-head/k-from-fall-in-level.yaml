@@ -9,6 +9,10 @@ mistakes:
   logarithm-left-out:
     instead: {falling_head: k = a * L / (A * t) * h1 / h2}
     says: The law takes the logarithm of the ratio of heads, not the ratio itself.
+  length-left-out:
+    instead: {falling_head: k = a / (A * t) * ln(h1 / h2)}
+    unbalanced: true
+    says: The gradient is $h/L$, so the specimen's length is in the law, $k = \frac{a L}{A t} \ln(h_1/h_2)$.
 
 hidden:
   share: {from: 0.15, to: 0.42, step: 0.01}

@@ -16,7 +16,7 @@ mistakes:
     instead: {standpipe_area: a = A * d / D}
     says: The law gives the ratio of areas. The ratio of diameters is its square root.
 
-limits: [d < D / 2, d > 0.5 mm]
+limits: [d < D / 2, d > 1.5 mm]
 
 hidden:
   left: {choose: [0.25, 0.3, 0.35, 0.4, 0.6, 0.65]}

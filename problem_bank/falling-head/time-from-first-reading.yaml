@@ -24,10 +24,13 @@ mistakes:
   logarithm-left-out:
     instead: {same_rate: h1 / h_x / t_x = h1 / h2 / t}
     says: The time is proportional to the logarithm of the ratio of heads, not to the ratio itself.
+  head-read-as-fall:
+    misreads: {h_x: h1 - h_x}
+    says: The last value is the head that is left. Only the first reading is given as a fall in level.
 
 hidden:
-  share: {from: 0.15, to: 0.28, step: 0.01}
-  left: {choose: [0.2, 0.25, 0.3, 0.35, 0.4, 0.45]}
+  share: {from: 0.15, to: 0.25, step: 0.01}
+  left: {choose: [0.2, 0.25, 0.3, 0.35, 0.4, 0.55, 0.6]}
 
 given:
   h1: {from: 60, to: 150, step: 10, unit: cm}

@@ -50,7 +50,7 @@ ask: {find: t2, unit: min}
 
 text: >
   In a falling-head test on a specimen {{ L1 }} long, with a standpipe of diameter {{ d1 }}, the head takes {{ t1 }} to
-  fall between two values. The test is repeated on an identical soil, with a specimen of the same diameter but
+  fall between two values. The test is repeated on the same soil, with a specimen of the same diameter but
   {{ L2 }} long, and a standpipe of diameter {{ d2 }}. How long does the head now take to fall between the same two
   values?
 

@@ -20,7 +20,7 @@ mistakes:
   formulas-swapped:
     instead: {series: k = (k1 * L1 + k2 * L2) / L}
     says: $\sum k L/\sum L$ is for flow along layers. Here the flow is across them, so use $\sum L/\sum (L/k)$.
-  least-permeable-layer-alone:
+  tightest-layer-alone:
     instead: {series: "k = min(k1, k2)"}
     says: The smaller $k$ holds for only a part of the length. Use the equivalent value, $\sum L/\sum (L/k)$.
   permeabilities-added-as-reciprocals:

@@ -38,6 +38,7 @@ given:
 require:
   - abs(PI_X - PI_Y) > 2.5%
   - abs(IC_X - IC_Y) > 0.12
+  - abs(LL_X - 50%) > 0.5% and abs(LL_Y - 50%) > 0.5%
 
 text: The table gives the results of index tests on two clays, X and Y.
 

@@ -1,7 +1,7 @@
 id: index-properties/flow-curve-and-toughness
 topic: index-properties
 marks: 2
-types: [NAT, MCQ]
+types: [NAT]
 model: atterberg
 
 limits: [LL > PL]
@@ -9,12 +9,12 @@ limits: [LL > PL]
 without: [plastic-limit-for-plasticity-index]
 
 hidden:
-  liquid: {from: 42, to: 66, step: 0.5, unit: "%"}
-  slope: {from: 20, to: 30, step: 0.5, unit: "%"}
+  liquid: {from: 40, to: 58, step: 0.5, unit: "%"}
+  slope: {from: 22, to: 30, step: 0.5, unit: "%"}
 
 given:
-  N1: {from: 11, to: 16, step: 1}
-  N2: {from: 36, to: 48, step: 1}
+  N1: {from: 10, to: 13, step: 1}
+  N2: {from: 34, to: 40, step: 1}
   w1: {derived: liquid + slope * log10(25 / N1), step: 0.1, unit: "%"}
   w2: {derived: liquid + slope * log10(25 / N2), step: 0.1, unit: "%"}
   PL: {from: 17, to: 24, step: 1, unit: "%"}
@@ -42,6 +42,12 @@ mistakes:
   correction-to-25-blows-subtracted:
     instead: {standard_blows: LL = w2 - I_f * log10(N2 / 25)}
     says: The second trial is drier than the liquid limit, so the correction to 25 blows must be added to it.
+  flow-curve-linear-in-blows:
+    instead: {standard_blows: LL = w1 - (w1 - w2) * (25 - N1) / (N2 - N1)}
+    says: The flow curve is straight against $\log_{10} N$, so interpolate on the logarithm of the blows, not on the blows.
+  trials-averaged:
+    instead: {standard_blows: LL = (w1 + w2) / 2}
+    says: The liquid limit is read from the flow curve at 25 blows. It is not the mean of the trials.
 
 text: >
   The table gives two points on the flow curve of a clay, from Casagrande's liquid-limit test. The curve is a straight

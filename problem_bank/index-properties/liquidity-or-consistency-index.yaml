@@ -7,6 +7,11 @@ model: atterberg
 without: [complement]
 
 mistakes:
+  part-of-range-for-plasticity-index:
+    instead:
+      liquidity: LI = (w - PL) / (LL - w)
+      consistency: IC = (LL - w) / (w - PL)
+    says: The denominator is the whole plastic range, $w_L - w_P$, not the part of it on the other side of $w$.
   index-over-water-content:
     instead:
       liquidity: LI = (w - PL) / w
@@ -14,17 +19,17 @@ mistakes:
     says: The denominator is the plasticity index $I_P = w_L - w_P$, not the natural water content.
 
 hidden:
-  span: {from: 14, to: 40, step: 1, unit: "%"}
+  span: {from: 20, to: 42, step: 1, unit: "%"}
   wetness: {choose: [0.2, 0.25, 0.3, 0.35, 0.4, 0.6, 0.65, 0.7, 0.75, 0.8]}
 
 given:
-  PL: {from: 18, to: 32, step: 1, unit: "%"}
+  PL: {from: 17, to: 28, step: 1, unit: "%"}
   LL: {derived: PL + span, step: 1, unit: "%"}
   w: {derived: PL + wetness * span, step: 1, unit: "%"}
 
 cases:
-  consistency: {words: {index: consistency}, ask: {find: IC}}
-  liquidity: {words: {index: liquidity}, ask: {find: LI}}
+  consistency: {words: {index: consistency}, ask: {find: IC}, limits: [IC < 1]}
+  liquidity: {words: {index: liquidity}, ask: {find: LI}, limits: [LI < 1]}
 
 text: >
   A fine soil has a liquid limit of {{ LL }}, a plastic limit of {{ PL }} and a natural water content of {{ w }}. What

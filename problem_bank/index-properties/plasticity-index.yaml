@@ -4,6 +4,9 @@ marks: 1
 types: [NAT, MCQ]
 model: atterberg
 
+limits:
+  - PI < LL
+
 mistakes:
   shrinkage-limit-for-plastic-limit:
     instead: {plasticity: PI = LL - SL}

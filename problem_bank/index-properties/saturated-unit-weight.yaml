@@ -4,7 +4,7 @@ marks: 2
 types: [NAT, MCQ]
 model: phase
 
-limits: [7 kN/m^3 < gamma_sat < 25 kN/m^3]
+limits: [0.999 * gamma < gamma_sat < 24 kN/m^3]
 
 mistakes:
   saturation-assumed:
@@ -25,12 +25,15 @@ mistakes:
   water-content-kept-on-saturating:
     instead: {saturated_weight: gamma_sat = G * (1 + w) * gamma_w / (1 + e)}
     says: The water content rises as the soil is saturated. Keeping the old value only gives back the bulk unit weight.
+  porosity-for-water-in-voids:
+    instead: {saturated_weight: gamma_sat = (G + e / (1 + e)) * gamma_w / (1 + e)}
+    says: The voids in a volume $1 + e$ hold a volume $e$ of water, so the numerator is $G + e$, not $G + n$.
 
 without: [water-content-on-wet-weight]
 
 hidden:
-  e: {from: 0.55, to: 0.95, step: 0.01}
-  share: {from: 0.4, to: 0.7, step: 0.05}
+  e: {from: 0.65, to: 0.95, step: 0.01}
+  share: {from: 0.2, to: 0.45, step: 0.05}
 
 given:
   gamma_w: 9.81 kN/m^3

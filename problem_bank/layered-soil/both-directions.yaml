@@ -3,25 +3,21 @@ topic: layered-soil
 marks: 2
 types: [MCQ]
 model: layers
-without: [layer-count-for-thickness]
+without: [layer-count-for-thickness, total-thickness-left-out]
 
 mistakes:
   arithmetic-mean-of-k:
     instead: {parallel: k_h = sum(k#) / count}
     says: Along the layers each $k$ is weighted by its layer's thickness, $\sum k H/\sum H$. A plain average leaves that out.
-  total-thickness-left-out:
-    instead: {series: k_v = 1 / sum(H# / k#)}
-    unbalanced: true
-    says: Across the layers the total thickness goes on top, $k_v = \sum H/\sum (H/k)$.
   tightest-layer-alone:
     instead: {series: "k_v = min(k1, k2, k3)"}
     says: The tightest layer has the steepest gradient, but $k_v$ is a mean over the whole thickness, and exceeds that layer's $k$.
-  most-permeable-layer-alone:
-    instead: {parallel: "k_h = max(k1, k2, k3)", series: "k_v = min(k1, k2, k3)"}
-    says: The most and the least permeable layers weigh heavily in the two directions, but $k_h$ and $k_v$ are means that lie between them.
   geometric-mean-of-k:
     instead: {parallel: k_h = (k1 * k2 * k3)^(1/3)}
     says: The geometric mean is for scattered tests on one soil. Along layers the discharges add, which gives $\sum k H/\sum H$.
+  unweighted-harmonic-mean:
+    instead: {series: k_v = count / sum(1 / k#)}
+    says: Across the layers each $1/k$ is weighted by its layer's thickness, so $k_v = \sum H/\sum (H/k)$.
 
 given:
   H1: {from: 1, to: 3, step: 0.5, unit: m}

@@ -21,6 +21,10 @@ mistakes:
   area-left-out:
     instead: {continuity: q = v * 1 m^2}
     says: This is the flow through one square metre. Multiply the discharge velocity by the plan area.
+  length-left-out:
+    instead: {darcy: v = k_v * h}
+    unbalanced: true
+    says: Darcy's law takes the gradient, so the head loss is divided by the total thickness.
 
 given:
   H1: {from: 2, to: 4, step: 0.5, unit: m}

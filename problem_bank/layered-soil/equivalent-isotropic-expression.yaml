@@ -26,10 +26,6 @@ mistakes:
   scale-factor-inverted:
     instead: {isotropic: k_e = kx * sqrt(kx / ky)}
     says: Horizontal distances are multiplied by $\sqrt{k_y/k_x}$, and so is $k_x$. The result lies between $k_y$ and $k_x$.
-  square-root-left-out:
-    instead: {isotropic: k_e = kx * ky}
-    unbalanced: true
-    says: The product has the unit of a velocity squared. Its square root is the permeability.
 
 given:
   kx: {symbol: true}

@@ -5,6 +5,9 @@ types: [NAT, MCQ]
 model: layers
 without: [formulas-swapped, layer-count-for-thickness, unweighted-mean, total-thickness-left-out]
 
+limits:
+  - k2 < k_e < k1
+
 mistakes:
   arithmetic-mean-of-k:
     instead: {isotropic: k_e = (k_h + k_v) / 2}

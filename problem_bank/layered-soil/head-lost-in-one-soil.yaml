@@ -17,6 +17,9 @@ equations:
   darcy: {law: v = k_v * h / H, says: Darcy's law over all three soils}
   loss#: {law: v = k# * dh# / H#, says: "Darcy's law in soil #, which carries the same flow as the others"}
 
+limits:
+  - "dh# > h / 50"
+
 mistakes:
   head-shared-equally:
     instead: {loss#: dh# = h / count}

@@ -4,6 +4,9 @@ marks: 1
 types: [NAT, MCQ]
 model: layers
 
+limits:
+  - 0.999 * k2 < k_v < k1
+
 mistakes:
   tightest-layer-alone:
     instead: {series: k_v = k2}
@@ -11,6 +14,9 @@ mistakes:
   geometric-mean-of-k:
     instead: {series: k_v = sqrt(k1 * k2)}
     says: The geometric mean is for scattered tests on one soil. Across layers the head losses add, which gives $\sum H/\sum (H/k)$.
+  thicknesses-swapped:
+    instead: {series: k_v = H / (H2 / k1 + H1 / k2)}
+    says: In $\sum (H/k)$, each bed's thickness goes with its own $k$.
 
 given:
   H1: {from: 2.5, to: 6, step: 0.5, unit: m}

@@ -4,6 +4,9 @@ marks: 1
 types: [NAT, MCQ]
 model: layers
 
+limits:
+  - "min(k1, k2, k3) < k_h < 1.001 * max(k1, k2, k3)"
+
 mistakes:
   permeabilities-added:
     instead: {parallel: k_h = k1 + k2 + k3}
@@ -14,15 +17,18 @@ mistakes:
   two-directions-averaged:
     instead: {parallel: k_h = sqrt(sum(k# * H#) / sum(H# / k#))}
     says: $\sqrt{k_h k_v}$ is for a flow net, where water moves both ways. Flow along the layers needs $k_h$ alone.
+  most-permeable-layer-alone:
+    instead: {parallel: "k_h = max(k1, k2, k3)"}
+    says: The most permeable layer carries much of the flow, but $k_h$ is a mean over the whole thickness, and is below that layer's $k$.
 
 given:
-  H1: {from: 1, to: 4, step: 0.5, unit: m}
-  H2: {from: 2, to: 6, step: 0.5, unit: m}
-  H3: {from: 1.5, to: 5, step: 0.5, unit: m}
+  H3: {from: 2.5, to: 5, step: 0.5, unit: m}
 
 cases:
   coarse-on-top:
     given:
+      H1: {from: 1, to: 2.5, step: 0.5, unit: m}
+      H2: {from: 3, to: 6, step: 0.5, unit: m}
       k1: {from: 1e-4, to: 5e-4, log: true, figures: 2, unit: m/s, scientific: true}
       k2: {from: 1.5e-5, to: 6e-5, log: true, figures: 2, unit: m/s, scientific: true}
       k3: {from: 2e-6, to: 9e-6, log: true, figures: 1, unit: m/s, scientific: true}
@@ -36,6 +42,8 @@ cases:
         - {thickness: H3, label: "$k_3$ = {{ k3 }}", soil: silt}
   coarse-in-the-middle:
     given:
+      H1: {from: 3, to: 6, step: 0.5, unit: m}
+      H2: {from: 1, to: 2.5, step: 0.5, unit: m}
       k1: {from: 2e-6, to: 9e-6, log: true, figures: 1, unit: m/s, scientific: true}
       k2: {from: 1e-4, to: 5e-4, log: true, figures: 2, unit: m/s, scientific: true}
       k3: {from: 1.5e-5, to: 6e-5, log: true, figures: 2, unit: m/s, scientific: true}

@@ -9,12 +9,12 @@ variables:
   k1: {unit: m/s, name: permeability of the liner, above: 0}
   k2: {unit: m/s, name: permeability of the silt, above: 0}
   h: {unit: m, name: total head loss, above: 0}
-  v: {unit: m/s, name: seepage per unit area, above: 0}
+  v: {unit: m/s, name: discharge velocity, above: 0}
   dh1: {unit: m, name: head lost in the liner, symbol: \Delta h_1, above: 0}
   dh2: {unit: m, name: head lost in the silt, symbol: \Delta h_2, above: 0}
 
 equations:
-  silt: {law: dh2 = v * H2 / k2, says: "Darcy's law, with $v$ the seepage allowed per unit area"}
+  silt: {law: dh2 = v * H2 / k2, says: "Darcy's law, with $v$ the greatest discharge velocity allowed"}
   losses: {law: dh1 = h - dh2, says: the liner must take the rest of the head}
   liner: {law: H1 = k1 * dh1 / v, says: "Darcy's law in the liner, which carries the same flow as the silt"}
 
@@ -34,6 +34,9 @@ mistakes:
   length-left-out:
     instead: {silt: dh2 = v * 1 m / k2}
     says: $v/k$ is the gradient in the silt. Multiply it by the silt's thickness to get the head lost.
+  unit-gradient-assumed:
+    instead: {silt: dh2 = H2}
+    says: The head lost in the silt equals its thickness only at unit gradient. Here its gradient is $v/k_2$.
 
 hidden:
   taken: {from: 0.15, to: 0.4, step: 0.01}

@@ -5,6 +5,9 @@ types: [NAT, MCQ]
 model: layers
 without: [formulas-swapped, unweighted-mean, layer-count-for-thickness, arithmetic-mean-of-k]
 
+limits:
+  - ratio > 1
+
 mistakes:
   vertical-k-for-horizontal-flow:
     instead: {parallel: k_h = sum(kv# * H#) / H}

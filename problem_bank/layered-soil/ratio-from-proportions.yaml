@@ -3,7 +3,7 @@ topic: layered-soil
 marks: 2
 types: [NAT, MCQ]
 model: layers
-without: [formulas-swapped, layer-count-for-thickness, unweighted-mean]
+without: [formulas-swapped, layer-count-for-thickness]
 
 variables:
   a: {unit: 1, name: thickness of layer 2 over that of layer 1, above: 0}
@@ -16,6 +16,9 @@ equations:
   third_thickness: {law: H3 = b * H1, says: in terms of the top layer}
   second_k: {law: k2 = p * k3, says: in terms of the bottom layer}
   first_k: {law: k1 = m * k2, says: it is compared with the middle layer}
+
+limits:
+  - ratio > 1
 
 mistakes:
   ratio-taken-on-wrong-layer:
@@ -36,6 +39,9 @@ mistakes:
   total-thickness-left-out:
     instead: {series: k_v = H1 / sum(H# / k#)}
     says: Across the layers the total thickness goes on top, $k_v = \sum H/\sum (H/k)$.
+  unweighted-mean:
+    instead: {series: k_v = count / sum(1 / k#)}
+    says: Across the layers each $1/k$ is weighted by its layer's thickness, so $k_v = \sum H/\sum (H/k)$.
 
 given:
   H1: {symbol: z}

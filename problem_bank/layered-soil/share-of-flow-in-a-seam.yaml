@@ -35,6 +35,9 @@ mistakes:
   thicknesses-swapped:
     instead: {share: share = m * H2 / (m * H2 + H1)}
     says: The larger $k$ belongs to the thin seam. Keep each $k$ with its own thickness.
+  series-formula-for-parallel:
+    instead: {share: share = H1 / m / (H1 / m + H2)}
+    says: $H/k$ shares out the head in flow across layers. In flow along them, the discharge is shared as $k H$.
 
 given:
   H: {from: 4, to: 9, step: 0.5, unit: m}

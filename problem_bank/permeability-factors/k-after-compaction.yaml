@@ -5,6 +5,9 @@ types: [NAT, MCQ]
 model: void_ratio
 without: [square-for-cube]
 
+limits:
+  - k2 < k1
+
 given:
   k1: {from: 4e-3, to: 9.5e-3, step: 5e-4, unit: cm/s, scientific: true}
 

@@ -9,10 +9,12 @@ given:
 
 cases:
   looser:
+    limits: [k2 > k1]
     given:
       e1: {from: 0.46, to: 0.62, step: 0.02}
       e2: {from: 0.7, to: 0.9, step: 0.05}
   denser:
+    limits: [k2 < k1]
     given:
       e1: {from: 0.7, to: 0.9, step: 0.05}
       e2: {from: 0.46, to: 0.62, step: 0.02}

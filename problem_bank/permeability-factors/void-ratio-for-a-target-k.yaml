@@ -16,11 +16,13 @@ given:
 
 cases:
   looser:
+    limits: [e2 > e1]
     hidden: {e2: {from: 0.76, to: 0.9, step: 0.01}}
     given: {e1: {from: 0.46, to: 0.56, step: 0.02}}
   denser:
+    limits: [e2 < e1]
     hidden: {e2: {from: 0.42, to: 0.54, step: 0.01}}
-    given: {e1: {from: 0.74, to: 0.9, step: 0.02}}
+    given: {e1: {from: 0.8, to: 0.9, step: 0.02}}
 
 ask: {find: e2}
 

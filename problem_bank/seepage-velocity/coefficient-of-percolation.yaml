@@ -16,6 +16,18 @@ mistakes:
   multiplied-by-porosity:
     instead: {percolation: k_p = k * n}
     says: The seepage velocity exceeds the discharge velocity, so $k_p$ is the larger coefficient; $k_p = k/n$, not $k n$.
+  void-ratio-for-porosity:
+    instead: {percolation: k_p = k / e}
+    says: $k_p = k/n$ takes the porosity, $n = e/(1 + e)$, not the void ratio.
+  divided-by-solids:
+    instead: {percolation: k_p = k / (1 - n)}
+    says: $1 - n$ is the share of solids. Water flows in the voids, so $k_p = k/n$.
+  porosity-applied-twice:
+    instead: {percolation: k_p = k / n^2}
+    says: The porosity was applied twice. The two coefficients are in the ratio of the two velocities, so $k_p = k/n$.
+  porosity-converted-as-void-ratio:
+    instead: {percolation: k_p = k * (1 + n) / n}
+    says: The factor $(1 + e)/e$ takes the void ratio. With the porosity, the relation is simply $k_p = k/n$.
 
 given:
   e: {from: 0.42, to: 0.85, step: 0.01}

@@ -3,8 +3,17 @@ topic: seepage-velocity
 marks: 2
 types: [NAT, MCQ]
 model: darcy
+work: [cm, s]
 
 without: [porosity-for-void-ratio, solids-for-voids]
+
+mistakes:
+  porosity-applied-twice:
+    instead: {seepage: v_s = v / n^2}
+    says: The porosity was applied twice. Either divide $q$ by the area of the voids, $n A$, or divide $q/A$ by $n$.
+  porosity-converted-as-void-ratio:
+    instead: {seepage: v_s = v * (1 + n) / n}
+    says: The factor $(1 + e)/e$ takes the void ratio. With the porosity, simply divide by it.
 
 hidden:
   e: {from: 0.48, to: 0.85, step: 0.01}

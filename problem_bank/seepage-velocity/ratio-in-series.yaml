@@ -14,7 +14,7 @@ variables:
 
 equations:
   porosity1: {law: n1 = e1 / (1 + e1), says: a volume $1 + e$ of soil holds a volume $e$ of voids}
-  porosity2: {law: n2 = e2 / (1 + e2), says: likewise}
+  porosity2: {law: n2 = e2 / (1 + e2), says: a volume $1 + e$ of soil holds a volume $e$ of voids}
   seepage:
     law: R = n2 / n1
     says: both sands carry the same discharge through the same area, so $v$ is common whatever their $k$, and $v_s = v/n$

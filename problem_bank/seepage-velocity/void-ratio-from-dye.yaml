@@ -27,7 +27,7 @@ mistakes:
     says: $1/(1 - n)$ is the total volume over that of the solids, which is $1 + e$.
 
 hidden:
-  e: {from: 0.45, to: 0.8, step: 0.01}
+  e: {from: 0.53, to: 0.8, step: 0.01}
 
 given:
   L: {from: 40, to: 100, step: 10, unit: cm}
