@@ -15,6 +15,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_STRAY = re.compile("[\udc80-\udcff]+")
 
 
 def shipped(name: str) -> Path:
@@ -46,7 +47,7 @@ def decode(content: bytes, place: str) -> str:
     """Decode by byte-order mark, else as UTF-8, else as cp1252. Line ends become `\\n`."""
     for encoding in _encodings(content):
         try:
-            text = content.decode(encoding)
+            text = _mostly_utf8(content) if encoding == "utf-8" else content.decode(encoding)
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
@@ -57,6 +58,20 @@ def decode(content: bytes, place: str) -> str:
 def read_text(path: Path, limit: int) -> str:
     """Read and decode a text file of at most `limit` bytes."""
     return decode(read_bytes(path, limit), str(path))
+
+
+def _mostly_utf8(content: bytes) -> str:
+    """A few cp1252 bytes pasted into UTF-8 are read as cp1252, so that they do not garble every other accent."""
+    try:
+        return content.decode()
+    except UnicodeDecodeError:
+        sound = content.decode(errors="ignore")
+        if len(sound) - len(sound.encode("ascii", "ignore")) <= len(content) - len(sound.encode()):
+            raise
+    return _STRAY.sub(
+        lambda stray: stray[0].encode(errors="surrogateescape").decode("cp1252"),
+        content.decode(errors="surrogateescape"),
+    )
 
 
 def _encodings(content: bytes) -> tuple[str, ...]:

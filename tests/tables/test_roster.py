@@ -50,3 +50,9 @@ def test_text_never_becomes_a_formula():
     cells = load_workbook(io.BytesIO(xlsx_bytes({"Marks": [["x"], row]}))).active[2]
     assert [cell.value for cell in cells] == [*row[:5], "ab"]
     assert [cell.data_type for cell in cells] == list("ssssns")
+
+
+def test_a_row_pasted_from_a_windows_file_garbles_no_other_name(tmp_path):
+    path = tmp_path / "roster.csv"
+    path.write_bytes("Roll No.,Name\n1,Zoë\n2,आशा\n".encode() + "3,José\n".encode("cp1252"))
+    assert [student.name for student in read_roster(path)] == ["Zoë", "आशा", "José"]
