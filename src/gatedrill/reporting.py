@@ -1,6 +1,6 @@
-"""Telling the user how much there is, and how far a long job has got."""
+"""Telling the user in plain text: counts, columns, and how far a long job has got."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TypeVar
 
 T = TypeVar("T")
@@ -9,6 +9,14 @@ Report = Callable[[str, int, int], None]  # told the stage, how much of it is do
 
 def plural(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def aligned(rows: Sequence[Sequence[str]], words: int, gap: str = "  ") -> list[str]:
+    """Rows as lines of even columns. The first `words` columns are flush left, and the rest flush right."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return [
+        gap.join((cell.ljust if at < words else cell.rjust)(widths[at]) for at, cell in enumerate(row)) for row in rows
+    ]
 
 
 def counted(items: Iterable[T], stage: str, total: int, report: Report | None) -> Iterator[T]:

@@ -8,7 +8,7 @@ from gatedrill.cli.screen import heading, say, styled, width
 from gatedrill.grading import show_marks
 from gatedrill.practice.progress import Habit, Progress, TopicProgress, show_time
 from gatedrill.render.text import wrapped
-from gatedrill.reporting import plural
+from gatedrill.reporting import aligned, plural
 
 _BAR = 10
 
@@ -51,16 +51,13 @@ def _show_topics(topics: Sequence[TopicProgress]) -> None:
         )
         for topic in topics
     ]
-    sizes = [max(map(len, column)) for column in zip(header, *rows, strict=True)]
-
-    def line(cells: Sequence[str]) -> str:
-        return "  ".join((cell.ljust if n < 2 else cell.rjust)(sizes[n]) for n, cell in enumerate(cells))
-
-    if len(line(header)) <= width():
-        click.echo("\n".join([styled(line(header), dim=True), *map(line, rows)]))
+    top, *lines = aligned([header, *rows], words=2)
+    if len(top) <= width():
+        click.echo("\n".join([styled(top, dim=True), *lines]))
         return
-    for row in rows:
-        click.echo(line(row[:2]))
+    _, *openings = aligned([row[:2] for row in (header, *rows)], words=2)
+    for opening, row in zip(openings, rows, strict=True):
+        click.echo(opening)
         say(", ".join(f"{name.lower()} {cell}" for name, cell in zip(header[2:], row[2:], strict=True)), "  ", dim=True)
 
 

@@ -2,12 +2,12 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from gatedrill.grading.analysis import Analysis
 from gatedrill.grading.marking import Result, Results, show_marks
 from gatedrill.grading.submission import listed
-from gatedrill.reporting import plural
+from gatedrill.reporting import aligned, plural
 
 SMALL_CLASS = 12  # up to this many, every wrong answer is explained
 LISTED = 100  # lines of a list
@@ -55,7 +55,8 @@ def _marks(results: Results) -> Iterator[str]:
         counts = one.maximum, one.rank or "-", one.correct, one.wrong, one.blank, one.unreadable
         rows.append([one.candidate[:40], one.name[:24], one.set * (len(results.sets) > 1), show_marks(one.score)])
         rows[-1] += map(str, counts)
-    yield from _aligned(rows, words=3)
+    used = [at for at in range(len(rows[0])) if any(row[at] for row in rows[1:])]
+    yield from aligned([[row[at] for at in used] for row in rows], words=sum(at < 3 for at in used))
     if len(shown) < len(results.candidates):
         yield f"These are the top {len(shown)}; --out or --json gives everyone."
 
@@ -101,14 +102,6 @@ def _corrections(results: Results) -> Iterator[str]:
     for move in results.moved[:LISTED]:
         yield f"  {move.candidate}: {show_marks(move.before)} → {show_marks(move.after)} ({listed(move.questions)})"
     yield from _more(len(results.moved))
-
-
-def _aligned(rows: Sequence[Sequence[str]], words: int) -> Iterator[str]:
-    """Columns with nothing under their heading are left out. The first `words` are flush left."""
-    columns = [(at, column) for at, column in enumerate(zip(*rows, strict=True)) if any(column[1:])]
-    widths = [(at, max(map(len, column))) for at, column in columns]
-    for row in rows:
-        yield "  ".join(row[at].ljust(width) if at < words else row[at].rjust(width) for at, width in widths)
 
 
 def _more(count: int) -> list[str]:

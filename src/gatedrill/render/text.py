@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from gatedrill.markup import line_text, to_text
 from gatedrill.paper import Question, Step, Table
+from gatedrill.reporting import aligned
 
 WIDTH = 100
 
@@ -64,6 +65,5 @@ def _maths_rows(line: str, width: int) -> list[str]:
 
 def _table_lines(table: Table) -> Iterator[str]:
     rows = [[to_text(cell) for cell in row] for row in (table.header, *table.rows)]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row in (rows[0], ["─" * width for width in widths], *rows[1:]):
-        yield "  " + "   ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip()
+    rules = ["─" * max(map(len, column)) for column in zip(*rows, strict=True)]
+    return (f"  {line.rstrip()}" for line in aligned([rows[0], rules, *rows[1:]], words=len(rules), gap="   "))
