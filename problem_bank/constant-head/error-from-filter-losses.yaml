@@ -45,9 +45,10 @@ given:
 ask: {find: shortfall, unit: "%"}
 
 text: >
-  The figure shows a constant-head test on a uniform sand, in which the filters and tubes take a part of the head.
-  A technician ignores the manometers, and works out the coefficient of permeability as if the whole difference between
-  the supply and overflow levels were lost in the specimen. By what percentage of the true value is the result too low?
+  The figure (not to scale) shows a constant-head test on a uniform sand, in which the filters and tubes take a part of
+  the head. A technician ignores the manometers, and works out the coefficient of permeability as if the whole
+  difference between the supply and overflow levels were lost in the specimen. By what percentage of the true value is
+  the result too low?
 
 figure: {draw: constant_head, soil: sand, length: L_s, head: H, spacing: L, drop: h}
 

@@ -41,6 +41,8 @@ given:
   z_t: {from: 8, to: 20, step: 2, unit: cm}
   V: {derived: k * wanted / L * pi * D^2 / 4 * t, step: 25, unit: cm^3}
 
+limits: [z_s > z_t]
+
 ask: {find: z_s, unit: cm}
 
 text: >

@@ -41,9 +41,9 @@ given:
 ask: {find: k, unit: cm/s}
 
 text: >
-  The figure shows the readings in a constant-head test on a cylindrical specimen of sand, once the flow is steady.
-  The two manometers are tapped into the specimen. Some head is also lost in the filters and tubes. What is the
-  coefficient of permeability of the sand?
+  The figure (not to scale) shows the readings in a constant-head test on a cylindrical specimen of sand, once the flow
+  is steady. The two manometers are tapped into the specimen. Some head is also lost in the filters and tubes. What is
+  the coefficient of permeability of the sand?
 
 figure: {draw: constant_head, soil: sand, length: L_s, diameter: D, head: H, spacing: L, drop: h, collected: "{{ V }} in {{ t }}"}
 

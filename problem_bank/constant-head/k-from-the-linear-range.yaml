@@ -41,6 +41,9 @@ mistakes:
   void-area-for-section:
     instead: {slope: k = m * L / (n * A)}
     says: In $q = k i A$ the area is the whole section, solids included. Porosity does not enter.
+  head-left-out:
+    instead: {linear_range: m = q3 / 1 cm}
+    says: The discharge of a run must be divided by its own head loss, since $k = q L/(A h)$.
 
 hidden:
   k0: {from: 1, to: 1.8, step: 0.05, unit: cm/s}

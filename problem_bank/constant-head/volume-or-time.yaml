@@ -11,6 +11,8 @@ given:
   L: {choose: [12, 15, 18, 20, 25], unit: cm}
   h: {from: 10, to: 50, step: 2, unit: cm}
 
+require: [1 min <= t <= 45 min, 50 cm^3 <= V <= 2000 cm^3]
+
 mistakes:
   permeability-for-velocity:
     instead: {discharge: q = k * A}
@@ -27,11 +29,12 @@ cases:
       A specimen of sand, {{ D }} in diameter and {{ L }} long, has a coefficient of permeability of {{ k }}. It is
       tested under a constant head of {{ h }}. What volume of water passes through it in {{ t }} of steady flow?
   time:
-    given: {V: {choose: [100, 200, 250, 500, 1000], unit: cm^3}}
+    given: {V: {choose: [100, 150, 200, 250, 500], unit: cm^3}}
     ask: {find: t, unit: min}
     text: >
       A specimen of sand, {{ D }} in diameter and {{ L }} long, has a coefficient of permeability of {{ k }}. It is
-      tested under a constant head of {{ h }}. Once the flow is steady, how long does it take to collect {{ V }} of water?
+      tested under a constant head of {{ h }}. Once the flow is steady, how long does it take to collect {{ V }} of
+      water?
 
 examples:
   - source: model-solved

@@ -21,7 +21,7 @@ statements:
     holds: true
     why: It is the elevation of the tip plus the column of water above the tip, which is the pressure head.
     about: piezometer
-  piezometer-column-is-total-head:
+  piezometer-column-is-elevation-head:
     text: The length of the water column in a vertical piezometer is the elevation head at its tip.
     holds: false
     why: The column is the pressure head. The elevation head is the height of the tip above the datum.

@@ -3,7 +3,17 @@ topic: darcy
 marks: 2
 types: MCQ
 model: darcy
-without: [straight_path, entry_head, exit_head, length-left-out, pressure-head-for-total-head, elevation-head-for-total-head, head-loss-added, total-head-for-pressure-head]
+without:
+  - straight_path
+  - entry_head
+  - exit_head
+  - length-left-out
+  - gradient-inverted
+  - pressure-head-for-total-head
+  - elevation-head-for-total-head
+  - head-loss-added
+  - total-head-for-pressure-head
+  - elevation-head-sign
 
 variables:
   Hw: {unit: cm, name: depth of water on the soil, symbol: H_w, above: 0}
@@ -46,11 +56,14 @@ given:
   depth: {derived: share * L, step: 1, unit: cm}
   h: {derived: slope * L, step: 1, unit: cm}
 
+limits: [hp_P > 0 cm, H_P <= z_in + L + Hw + h]
+
 ask: {find: [z_P, hp_P, H_P], unit: cm}
 
 text: >
   Water flows steadily upward through a uniform sand in the permeameter shown. Head is lost only in the sand. With
-  respect to the datum shown, what are the elevation head, the pressure head and the total head at point P, respectively?
+  respect to the datum shown, what are the elevation head, the pressure head and the total head at point P,
+  respectively?
 
 figure: {draw: permeameter, flow: up, soil: sand, length: L, head: h, water: Hw, base: z_in, point: {name: "P", depth: depth}}
 

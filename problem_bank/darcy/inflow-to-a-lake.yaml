@@ -28,6 +28,9 @@ mistakes:
   void-area-for-section:
     instead: {discharge: q = k * i * n * A}
     says: In $q = k i A$ the area is the whole section, solids included. Porosity does not enter.
+  standpipe-column-for-flow-length:
+    instead: {gradient: i = h / (L + Hw + h)}
+    says: The water in the standpipe is still, and only shows the head. The flow length is the thickness of the silt.
 
 hidden:
   slope: {from: 0.15, to: 0.6, step: 0.05}

@@ -47,6 +47,8 @@ given:
   H_out: {derived: z_out + (1 - spent) * (length + water), step: 0.1, unit: m}
   z_P: {derived: z_out + share * length, step: 0.05, unit: m}
 
+limits: [hp_P > 0 m]
+
 ask: {find: hp_P, unit: m}
 
 text: >

@@ -31,6 +31,9 @@ mistakes:
   radius-for-diameter:
     instead: {reynolds: Re = v * d_grain / (2 * nu)}
     says: The length in the Reynolds number is the diameter of a grain, not its radius.
+  solid-area-for-section:
+    instead: {darcy: v = k * i * (1 - n)}
+    says: The discharge velocity $k i$ is taken over the whole section. $1 - n$ is the share of solids, and does not enter.
 
 ask: {find: Re}
 

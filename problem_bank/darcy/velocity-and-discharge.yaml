@@ -30,9 +30,9 @@ mistakes:
 ask: {find: [v, q], unit: [cm/s, cm^3/s]}
 
 text: >
-  Water flows steadily through a horizontal tube of sand, as shown. The tube has a cross-sectional area of {{ A }}.
-  The sand has a coefficient of permeability of {{ k }} and a porosity of {{ n }}. What are the discharge velocity and
-  the discharge, respectively?
+  Water flows steadily through a horizontal tube of sand, as shown (not to scale). The tube has a cross-sectional area
+  of {{ A }}. The sand has a coefficient of permeability of {{ k }} and a porosity of {{ n }}. What are the discharge
+  velocity and the discharge, respectively?
 
 figure: {draw: series, head: h, soils: [{length: L, soil: sand, label: Sand}]}
 

@@ -8,6 +8,11 @@ without: [total, pore, excess, effective, hydrostatic-pore-pressure, seepage-ter
 variables:
   h: {unit: m, name: height of the piezometric level above the lake, above: 0}
 
+equations:
+  effective_direct:
+    law: sigma_eff = z * (gamma_sub - i * gamma_w)
+    says: the effective stress at A is the submerged weight of the silt above it, less the upward drag
+
 mistakes:
   saturated-for-submerged:
     instead: {submerged_weight: gamma_sub = gamma_sat}

@@ -22,7 +22,7 @@ cases:
       depths: [0, 1, 3]
       zones: [Water, Sand]
       axis: "$\\sigma'$"
-      panels: [{values: [0, 1, 5]}, {values: [0, 1, 2.2]}, {values: [0, 0, 1.4]}, {values: [0, 1, 0]}]
+      panels: [{values: [0, 1, 5]}, {values: [0, 1, 2.2]}, {values: [0, 0, 1.4]}, {values: [0, 0, 0]}]
     choices: &effective
       effective-stress-starts-at-the-soil:
         text: Diagram {{ right }}
@@ -32,10 +32,10 @@ cases:
         text: Diagram {{ first }}
         holds: false
         why: This is the total stress. The standing water adds as much to the pore pressure, and so adds no effective stress.
-      effective-stress-falls-with-depth:
+      any-upward-flow-makes-sand-quick:
         text: Diagram {{ second }}
         holds: false
-        why: Standing water causes no effective stress, and below the critical gradient $\sigma'$ grows with depth in the sand.
+        why: The effective stress is zero throughout only at the critical gradient. Below it, $\sigma'$ grows with depth in the sand.
       standing-water-left-out-of-pore-pressure:
         text: Diagram {{ third }}
         holds: false
@@ -53,7 +53,7 @@ cases:
       depths: [0, 1, 3]
       zones: [Water, Sand]
       axis: "$\\sigma'$"
-      panels: [{values: [0, 1, 2.2]}, {values: [0, 0, 1.4]}, {values: [0, 1, 0]}, {values: [0, 1, 5]}]
+      panels: [{values: [0, 1, 2.2]}, {values: [0, 0, 1.4]}, {values: [0, 0, 0]}, {values: [0, 1, 5]}]
     choices: *effective
   upward-1:
     words:

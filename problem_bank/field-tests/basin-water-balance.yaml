@@ -45,6 +45,9 @@ mistakes:
   inflow-left-out:
     instead: {balance: F = P + fall - E}
     says: The fall in level is not the whole loss. The water pumped in has gone too.
+  total-for-rate:
+    instead: {rate: f = F / 1 day}
+    says: That is the depth that seeps away in the whole test. Divide it by the number of days.
 
 hidden:
   supplied: {from: 80, to: 220, step: 5, unit: mm}

@@ -22,7 +22,7 @@ mistakes:
     says: Both logarithms must have the same base. $\log_{10}$ between the observation wells needs the factor 2.303.
 
 hidden:
-  left: {from: 0.5, to: 0.7, step: 0.05}
+  left: {from: 0.45, to: 0.6, step: 0.05}
   spread: {choose: [3, 4, 5]}
 
 given:

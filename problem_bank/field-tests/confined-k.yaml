@@ -10,8 +10,8 @@ mistakes:
     says: The head lost between the two observation wells is the difference of their drawdowns, not the sum.
 
 hidden:
-  left: {from: 0.4, to: 0.7, step: 0.05}
-  spread: {choose: [3, 4, 5, 6]}
+  left: {from: 0.35, to: 0.6, step: 0.05}
+  spread: {choose: [3, 4, 5]}
   k: {from: 8, to: 50, step: 1, unit: m/day}
 
 given:
@@ -26,8 +26,8 @@ ask: {find: k, unit: m/day}
 work: [m, day]
 
 text: >
-  A well that fully penetrates a confined sand aquifer is pumped at {{ Q }}. The figure shows the steady drawdowns in
-  two observation wells. What is the coefficient of permeability of the sand?
+  A well that fully penetrates a confined sand aquifer is pumped at {{ Q }}. The figure (not to scale) shows the steady
+  drawdowns in two observation wells. What is the coefficient of permeability of the sand?
 
 figure: {draw: wells, aquifer: confined, thickness: b, r1: r1, r2: r2, s1: s1, s2: s2, discharge: "$Q$"}
 

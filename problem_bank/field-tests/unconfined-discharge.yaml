@@ -5,20 +5,20 @@ types: [NAT, MCQ]
 model: well_unconfined
 
 hidden:
-  share: {from: 0.16, to: 0.28, step: 0.01}
-  left: {from: 0.25, to: 0.6, step: 0.05}
-  spread: {choose: [4, 5, 6, 8, 10]}
+  share: {from: 0.1, to: 0.16, step: 0.01}
+  left: {from: 0.4, to: 0.6, step: 0.05}
+  spread: {choose: [4, 5, 6]}
 
 given:
   k: {from: 5, to: 30, step: 1, unit: m/day}
-  H: {from: 12, to: 26, step: 1, unit: m}
+  H: {from: 14, to: 30, step: 1, unit: m}
   r1: {choose: [8, 10, 12, 15], unit: m}
   r2: {derived: spread * r1, step: 1, unit: m}
   s1: {derived: share * H, step: 0.1, unit: m}
   s2: {derived: left * s1, step: 0.1, unit: m}
 
-# A well of radius 0.4 m would not run dry.
-require: [h1^2 > (h2^2 - h1^2) * ln(r1 / 0.4 m) / ln(r2 / r1)]
+# A pumped well of radius 0.15 m would keep over 40% of its depth of water.
+require: [h1^2 - (h2^2 - h1^2) * ln(r1 / 0.15 m) / ln(r2 / r1) > (0.4 * H)^2]
 ask: {find: Q, unit: m^3/day}
 work: [m, day]
 

@@ -8,6 +8,9 @@ mistakes:
   head-for-drawdown:
     instead: {well_head: s_w = h_w}
     says: $h_w$ is the depth of water left in the well. The drawdown is $H - h_w$.
+  radius-halved:
+    misreads: {r_w: r_w / 2}
+    says: The question gives the radius of the well, not its diameter, so it is not halved.
 
 hidden:
   share: {from: 0.22, to: 0.42, step: 0.01}

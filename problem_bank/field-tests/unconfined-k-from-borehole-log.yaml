@@ -18,7 +18,7 @@ mistakes:
 
 hidden:
   k: {from: 1e-4, to: 8e-4, log: true, figures: 2, unit: m/s}
-  share: {from: 0.14, to: 0.19, step: 0.01}
+  share: {from: 0.11, to: 0.16, step: 0.01}
   left: {from: 0.45, to: 0.6, step: 0.05}
   spread: {choose: [4, 5, 6]}
 
@@ -31,13 +31,15 @@ given:
   s2: {derived: left * s1, step: 0.1, unit: m}
   Q: {derived: true, figures: 2, unit: L/s}
 
+# A pumped well of radius 0.15 m would keep over 40% of its depth of water.
+require: [h1^2 - (h2^2 - h1^2) * ln(r1 / 0.15 m) / ln(r2 / r1) > (0.4 * H)^2]
 ask: {find: k, unit: m/s}
 work: [m, s]
 
 text: >
   A bed of sand extends from the ground surface to impermeable rock at a depth of {{ Z }}. Before pumping, the water
-  table is {{ z0 }} below the ground. A well that reaches the rock is pumped at {{ Q }}, and the figure shows the steady
-  drawdowns in two observation wells. What is the coefficient of permeability of the sand?
+  table is {{ z0 }} below the ground. A well that reaches the rock is pumped at {{ Q }}, and the figure (not to scale)
+  shows the steady drawdowns in two observation wells. What is the coefficient of permeability of the sand?
 
 figure: {draw: wells, aquifer: unconfined, r1: r1, r2: r2, s1: s1, s2: s2, discharge: "$Q$"}
 

@@ -11,6 +11,12 @@ mistakes:
   series-resistances-added:
     instead: {equivalent: 1 / k = 1 / kx + 1 / kz}
     says: The two directions are not resistances in series. The transformed section takes $\sqrt{k_x k_z}$.
+  three-dimensional-mean-of-k:
+    instead: {equivalent: k = (kx^2 * kz)^(1/3)}
+    says: The cube root of $k_x^2 k_z$ is for flow in three dimensions. A flow net is plane, and takes $\sqrt{k_x k_z}$.
+  geometric-mean-halved:
+    instead: {equivalent: k = sqrt(kx * kz) / 2}
+    says: The square root already makes $\sqrt{k_x k_z}$ a mean. Only a sum is divided by 2.
 
 hidden:
   anisotropy: {from: 2, to: 9, step: 0.25}
@@ -25,6 +31,8 @@ cases:
 
 given:
   kx: {derived: anisotropy * kz, figures: 2, unit: cm/s, scientific: true}
+
+limits: [kz <= k <= kx]
 
 ask: {find: k, unit: cm/s}
 

@@ -29,6 +29,7 @@ given:
   gamma_w: {choose: [9.81, 10], unit: kN/m^3}
 
 require: [2 <= n_d <= Nd - 2]
+limits: [0 kPa < u <= gamma_w * (H_up + z)]
 ask: {find: u, unit: kPa}
 work: [m, kN]
 

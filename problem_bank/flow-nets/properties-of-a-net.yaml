@@ -22,7 +22,7 @@ statements:
     why: A square field passes $k \Delta h$ per unit length, whatever its size.
     about: channels
   wide-channels-carry-more:
-    text: A wide flow channel carries more water than a narrow one.
+    text: Of two full flow channels, the wider carries more water.
     holds: false
     why: Its squares are longer as well as wider, so each channel carries the same $k \Delta h$.
     about: channels

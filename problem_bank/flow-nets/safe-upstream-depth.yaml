@@ -27,7 +27,7 @@ given:
   FoS: {choose: [3, 3.5, 4, 5]}
 
 require: [4 m < H_up < 10 m]
-limits: [H_up < 30 m]
+limits: [H_down < H_up < 30 m]
 ask: {find: H_up, unit: m}
 
 text: >

@@ -15,6 +15,9 @@ mistakes:
   gradient-inverted:
     instead: {exit_gradient: i_exit = l_exit / dh}
     says: The gradient is head loss over length, $\Delta h/l$, not the other way up.
+  unit-weight-of-water-left-out:
+    instead: {critical: i_c = gamma_sub / (1 kN/m^3)}
+    says: The critical gradient is a pure number, $\gamma'/\gamma_w$, not the submerged unit weight itself.
 
 given:
   H: {from: 5, to: 10, step: 0.5, unit: m}

@@ -34,6 +34,8 @@ given:
   B: {from: 40, to: 120, step: 10, unit: m}
   gamma_w: 9.81 kN/m^3
 
+limits: [gamma_w * H_down <= u <= gamma_w * H_up]
+
 text: >
   A weir spans a river {{ B }} wide. Its flat floor rests on the bed, which is an isotropic fine sand with a
   coefficient of permeability of {{ k }}. The figure shows the flow net. The unit weight of water is {{ gamma_w }}.

@@ -53,7 +53,7 @@ equations:
   head_difference: {law: h = H_in - H_out, says: flow is driven by the difference in total head}
   entry_pressure: {law: u_in = gamma_w * hp_in, says: 'a pressure is $\gamma_w$ times its head'}
   exit_pressure: {law: u_out = gamma_w * hp_out, says: 'a pressure is $\gamma_w$ times its head'}
-  head_on_the_way: {law: H_P = H_in - i * L_P, says: head is lost at a steady rate along a uniform soil}
+  head_on_the_way: {law: H_P = H_in - i * L_P, says: a uniform soil takes the same head in each unit of length}
   head_at_point: {law: H_P = z_P + hp_P, says: total head is elevation head plus pressure head}
   pressure_at_point: {law: u_P = gamma_w * hp_P, says: 'a pressure is $\gamma_w$ times its head'}
   straight_path: {law: z_P = z_in + (z_out - z_in) * L_P / L, says: P lies on the straight line from entry to exit}

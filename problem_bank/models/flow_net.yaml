@@ -48,9 +48,9 @@ equations:
   pressure_head: {law: h_p = h_t + z, says: "total head less elevation head, which is $-z$ below the bed"}
   pore_pressure: {law: u = gamma_w * h_p, says: the weight of a column of water as high as the pressure head}
   exit_gradient: {law: i_exit = dh / l_exit, says: one drop is lost along the last field}
-  critical: {law: i_c = gamma_sub / gamma_w, says: the seepage force just carries the submerged weight}
-  critical_from_solids: {law: i_c = (G - 1) / (1 + e), says: the seepage force just carries the submerged weight}
-  safety: {law: FoS = i_c / i_exit, says: safety compares the gradient that lifts the soil with the one that acts}
+  critical: {law: i_c = gamma_sub / gamma_w, says: 'at boiling, the seepage force just carries the submerged weight'}
+  critical_from_solids: {law: i_c = (G - 1) / (1 + e), says: 'at boiling, the seepage force just carries the submerged weight'}
+  safety: {law: FoS = i_c / i_exit, says: $F$ is the gradient that lifts the soil over the one that acts}
 
 limits:
   - n_d <= Nd
@@ -135,3 +135,8 @@ mistakes:
   buoyancy-of-solids-left-out:
     instead: {critical_from_solids: i_c = G / (1 + e)}
     says: The grains are under water, so the critical gradient is $(G - 1)/(1 + e)$, not $G/(1 + e)$.
+  saturated-for-submerged:
+    instead: {submerged_weight: gamma_sub = gamma_sat, critical_from_solids: i_c = (G + e) / (1 + e)}
+    says: >-
+      Under water the soil is buoyed up, so use $\gamma' = \gamma_{\mathrm{sat}} - \gamma_w$.
+      In terms of the solids, that is $G - 1$ in place of $G + e$.

@@ -27,7 +27,7 @@ variables:
   q: {unit: m^3/s, name: upward discharge}
 
 equations:
-  gradient: {law: i = h / L, says: the head lost per unit length of flow}
+  gradient: {law: i = h / L, says: a gradient is the head lost per unit length of flow}
   excess: {law: h_z = i * z, says: head is lost at a uniform rate in a uniform soil}
   total: {law: sigma = Hw * gamma_w + z * gamma_sat, says: the weight of the water and the soil above the point}
   pore: {law: u = (Hw + z + h_z) * gamma_w, says: upward flow adds the excess head to the hydrostatic head}
@@ -36,9 +36,9 @@ equations:
   effective_direct:
     law: sigma_eff = z * (gamma_sub - i * gamma_w)
     says: the submerged weight of the soil above, less the upward drag of the water
-  critical: {law: i_c = gamma_sub / gamma_w, says: the upward drag just balances the submerged weight}
-  critical_from_solids: {law: i_c = (G - 1) / (1 + e), says: the upward drag just balances the submerged weight}
-  critical_head: {law: h_c = i_c * L, says: the gradient is critical over the whole thickness}
+  critical: {law: i_c = gamma_sub / gamma_w, says: 'at boiling, the upward drag just balances the submerged weight'}
+  critical_from_solids: {law: i_c = (G - 1) / (1 + e), says: 'at boiling, the upward drag just balances the submerged weight'}
+  critical_head: {law: h_c = i_c * L, says: boiling begins when the head lost per unit thickness reaches $i_c$}
   safety: {law: FoS = i_c / i, says: the critical gradient is compared with the one that acts}
   unit_force: {law: j = i * gamma_w, says: the head that the water loses is passed to the grains as drag}
   seepage_pressure: {law: p_s = i * z * gamma_w, says: the drag on a column of unit area above the point}
@@ -90,7 +90,7 @@ mistakes:
     says: The grains are buoyed up by the water, so the numerator of $i_c$ is $G - 1$, not $G$.
   dry-weight-for-saturated:
     instead: {critical_from_solids: i_c = G / (1 + e) - 1}
-    says: The submerged unit weight is $\gamma_{\mathrm{sat}} - \gamma_w$, not $\gamma_d - \gamma_w$, which gives $i_c = (G - 1)/(1 + e)$.
+    says: The submerged unit weight is $\gamma_{\mathrm{sat}} - \gamma_w$, not $\gamma_d - \gamma_w$. So $i_c$ is $(G - 1)/(1 + e)$, not $G/(1 + e) - 1$.
   critical-gradient-inverted:
     instead: {critical: i_c = gamma_w / gamma_sub, critical_from_solids: i_c = (1 + e) / (G - 1)}
     says: A heavier soil needs a larger gradient to lift it, so $i_c = \gamma'/\gamma_w$, not the other way up.

@@ -6,7 +6,7 @@ model: heave
 without: [balance, whole-clay-thickness, safety-factor-inverted]
 
 equations:
-  weight: {law: sigma = T_r * gamma_sat, says: only the clay below the dry cut weighs down}
+  weight: {law: sigma = T_r * gamma_sat, says: only the clay below the dry cut resists the uplift}
   safety: {law: sigma = u, says: at heave the weight of the clay just equals the uplift}
 
 mistakes:
@@ -21,7 +21,8 @@ mistakes:
     says: The uplift comes from the artesian head, not from a column of water as tall as the whole clay.
 
 hidden:
-  sketched: {from: 3, to: 4.5, step: 0.5, unit: m}
+  drawn_share: {from: 0.55, to: 0.75, step: 0.05}
+  sketched: {derived: drawn_share * T, step: 0.1, unit: m}
   share: {from: 0.55, to: 0.85, step: 0.05}
 
 given:
