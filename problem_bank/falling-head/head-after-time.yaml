@@ -6,7 +6,7 @@ model: falling_head
 work: [cm, s]
 
 limits:
-  - h2 > L
+  - h2 > L + 5 cm
 
 mistakes:
   drop-for-final-head:

@@ -27,9 +27,10 @@ ask: {find: t, unit: min}
 
 text: >
   The figure shows a falling-head permeameter holding a saturated silt whose coefficient of permeability is {{ k }}.
-  How long does the water in the standpipe take to fall from the upper marked level to the lower one?
+  The specimen has a cross-sectional area of {{ A }}. How long does the water in the standpipe take to fall from the
+  upper marked level to the lower one?
 
-figure: {draw: falling_head, length: L, area: A, soil: silt, h1: h1, h2: h2, standpipe: "Area {{ a }}"}
+figure: {draw: falling_head, length: L, soil: silt, h1: h1, h2: h2, standpipe: "Area {{ a }}"}
 
 examples:
   - source: model-solved

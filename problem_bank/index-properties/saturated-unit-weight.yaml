@@ -1,10 +1,8 @@
 id: index-properties/saturated-unit-weight
 topic: index-properties
 marks: 2
-types: [NAT, MCQ]
+types: [NAT]
 model: phase
-
-limits: [0.999 * gamma < gamma_sat < 24 kN/m^3]
 
 mistakes:
   saturation-assumed:
@@ -32,8 +30,8 @@ mistakes:
 without: [water-content-on-wet-weight]
 
 hidden:
-  e: {from: 0.65, to: 0.95, step: 0.01}
-  share: {from: 0.2, to: 0.45, step: 0.05}
+  e: {from: 0.55, to: 0.95, step: 0.01}
+  share: {from: 0.4, to: 0.7, step: 0.05}
 
 given:
   gamma_w: 9.81 kN/m^3

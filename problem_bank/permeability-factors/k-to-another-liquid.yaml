@@ -57,9 +57,10 @@ text: >
   A specimen of clean sand has a coefficient of permeability of {{ k1 }} for water. It is dried and then saturated with
   a light oil, with no change in its packing. The oil has a specific gravity of {{ gamma_ratio }}, and its dynamic
   viscosity is {{ mu_ratio }} times that of water. The permeameter shown is filled with this oil, and the two oil levels
-  are kept constant. What volume of oil passes through the specimen in {{ t }}?
+  are kept constant. The specimen has a cross-sectional area of {{ A }}. What volume of oil passes through it in
+  {{ t }}?
 
-figure: {draw: constant_head, length: L, area: A, head: h, soil: sand, label: Sand}
+figure: {draw: constant_head, length: L, head: h, soil: sand, label: Sand}
 
 examples:
   - source: model-solved

@@ -1,14 +1,11 @@
 id: permeability-factors/void-ratio-for-a-target-k
 topic: permeability-factors
 marks: 2
-types: [NAT, MCQ]
+types: [NAT]
 model: void_ratio
 
 equations:
   factor2: {law: f2 = e2^3 / (1 + e2), says: "the factor rises steadily with $e$, so solve by trial"}
-
-limits:
-  - 0.2 < e2 < 1.5
 
 given:
   k1: {from: 2e-5, to: 9.5e-5, step: 5e-6, unit: m/s, scientific: true}
@@ -16,13 +13,11 @@ given:
 
 cases:
   looser:
-    limits: [e2 > e1]
     hidden: {e2: {from: 0.76, to: 0.9, step: 0.01}}
     given: {e1: {from: 0.46, to: 0.56, step: 0.02}}
   denser:
-    limits: [e2 < e1]
     hidden: {e2: {from: 0.42, to: 0.54, step: 0.01}}
-    given: {e1: {from: 0.8, to: 0.9, step: 0.02}}
+    given: {e1: {from: 0.74, to: 0.9, step: 0.02}}
 
 ask: {find: e2}
 
