@@ -12,8 +12,9 @@ from pypdf import PdfReader
 from gatedrill.errors import GatedrillError
 from gatedrill.paper import Table
 from gatedrill.paper.figure import Figure, Label, Shape
+from gatedrill.render.binder import Binder
 from gatedrill.render.latex import latex_files
-from gatedrill.render.pdf import Binder, pdf, pdfs
+from gatedrill.render.pdf import pdf, pdfs
 from gatedrill.render.printing import name_notes
 from gatedrill.render.typesetter import unprintable
 from tests.sample import PAPER, QUESTIONS
@@ -161,3 +162,19 @@ def test_every_paper_starts_a_new_sheet():
     for source in (b"a", b"b #pagebreak() c", b"d"):
         binder.add(typst.compile(source))
     assert page_texts(binder.content()) == ["a", "", "b", "c", "d", ""]
+
+
+def test_bound_papers_keep_their_pages_links_and_bookmarks(caplog):
+    linked = typst.compile(b"#link(<there>)[go] #pagebreak() = There <there>")
+    parts = {"आशा (1)": pdf("quiz", PAPER), "B\\": linked, "C": pdf("key", PAPER)}
+    binder = Binder("Tést :)", double_sided=False)
+    for bookmark, content in parts.items():
+        binder.add(content, bookmark)
+    content = binder.content()
+    bound, first = PdfReader(io.BytesIO(content), strict=True), len(page_texts(parts["आशा (1)"]))
+    assert page_texts(content) == [text for part in parts.values() for text in page_texts(part)]
+    marks = [(mark.title, bound.get_destination_page_number(mark)) for mark in bound.outline]
+    assert marks == list(zip(parts, (0, first, first + 2), strict=True))
+    (link,) = bound.pages[first]["/Annots"]
+    assert link.get_object()["/Dest"][0] == bound.pages[first + 1].indirect_reference
+    assert bound.metadata.title == "Tést :)" and not caplog.records

@@ -66,7 +66,8 @@ def _stem(paper_set: PaperSet) -> str:
 def _candidates_pdf(
     paper: Paper, singles: dict[str, Paper], layouts: Path | None, report: Report | None
 ) -> Iterator[File]:
-    from gatedrill.render.pdf import Binder, pdfs
+    from gatedrill.render.binder import Binder
+    from gatedrill.render.pdf import pdfs
 
     binder = Binder(paper.title, double_sided=True)
     made = counted(pdfs("candidate", [*singles.values()], layouts), "Typesetting papers", len(singles), report)
@@ -78,7 +79,8 @@ def _candidates_pdf(
 
 def _tutor_pdf(document: "Document", paper: Paper, step: int, layouts: Path | None, report: Report | None) -> File:
     """One file for all the sets, typeset `step` at a time."""
-    from gatedrill.render.pdf import Binder, pdfs
+    from gatedrill.render.binder import Binder
+    from gatedrill.render.pdf import pdfs
 
     binder = Binder(f"{paper.title}: {document}", double_sided=False)
     batches = [replace(paper, sets=paper.sets[start : start + step]) for start in range(0, len(paper.sets), step)]

@@ -1,6 +1,5 @@
 """PDF, through Typst: it needs no TeX."""
 
-import io
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -31,32 +30,3 @@ def pdfs(document: Document, papers: Sequence[Paper], layouts: Path | None = Non
 def pdf(document: Document, paper: Paper, layouts: Path | None = None) -> bytes:
     (content,) = pdfs(document, [paper], layouts)
     return content
-
-
-class Binder:
-    """Joins PDFs without typesetting them again."""
-
-    def __init__(self, title: str, *, double_sided: bool) -> None:
-        from pypdf import PdfWriter
-
-        self._writer = PdfWriter()
-        self._writer.add_metadata({"/Title": title})
-        self._double_sided = double_sided
-
-    def add(self, content: bytes, bookmark: str = "") -> None:
-        """Append a PDF. If `double_sided`, a blank page follows an odd one, so the next starts a new sheet."""
-        from pypdf import PdfReader
-
-        reader, first = PdfReader(io.BytesIO(content)), len(self._writer.pages)
-        for page in reader.pages:
-            self._writer.add_page(page)
-        self._writer.reset_translation(reader)  # or the writer holds on to every reader
-        if bookmark:
-            self._writer.add_outline_item(title=bookmark, page_number=first)
-        if self._double_sided and len(reader.pages) % 2:
-            self._writer.add_blank_page()
-
-    def content(self) -> bytes:
-        stream = io.BytesIO()
-        self._writer.write(stream)
-        return stream.getvalue()
