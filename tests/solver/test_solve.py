@@ -105,6 +105,22 @@ def test_what_cancels_need_not_be_given(tmp_path):
     assert own_model(tmp_path, {name: {} for name in "abcpqr"}, **laws)("r", a=6, b=4).value == close(1.5)
 
 
+def test_a_term_that_is_only_small_does_not_cancel(tmp_path):
+    with pytest.raises(GatedrillError, match="not enough"):
+        own_model(tmp_path, {name: {} for name in "abcy"}, law="y = a + b * c")("y", a=1, b=1e-14)
+
+
+def test_a_block_whose_elimination_divides_by_zero_determines_nothing():
+    with pytest.raises(GatedrillError, match="not enough"):
+        solve("atterberg", {"IC": 0.3, "PL": "35%"}, "PI_A")
+
+
+def test_a_block_s_root_leaves_its_other_unknowns_physical(tmp_path):
+    variables = {"x": {"above": "0"}, "y": {"above": "3"}, "s": {}, "p": {}}
+    solution = own_model(tmp_path, variables, total="s = x + y", product="p = x * y")("x", s=7, p=10)
+    assert (solution.value, solution.warnings) == (close(2), ())
+
+
 @pytest.mark.parametrize("law", ["y = x^2 + 1", "y = exp(x) + x^2 + 1", "y = 1 + sqrt(x)"])
 def test_no_root_is_a_message(tmp_path, law):
     with pytest.raises(GatedrillError, match="no physical answer"):

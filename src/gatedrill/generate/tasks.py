@@ -165,9 +165,9 @@ class Workshop:
         def compose(plan: Plan) -> dict[str, Expr] | None:
             found = dict(constants)
             for move in plan:
-                if not move.formula:
+                if len(move.roots) != 1:
                     return None
-                found[move.name] = tidy(substitute(move.formula.expr, found))
+                found[move.name] = tidy(substitute(move.roots[0].expr, found))
             return found
 
         right = compose(self.plan)

@@ -27,7 +27,7 @@ class HandWork:
             noted = operand == PI or is_op(operand, *FUNCTIONS) or (compound and is_op(parent, "+", "-", *FUNCTIONS))
             return f"r({code}, {board.scale(operand)!r})" if noted and not running_total else code
 
-        sources = [source(move.formula.expr, wrap) if move.formula and len(move.laws) == 1 else "" for move in plan]
+        sources = [source(move.formula.expr, wrap) if move.formula else "" for move in plan]
         moves = tuple((move, code, board.units[move.name].factor) for move, code in zip(plan, sources, strict=True))
         return cls(tuple((name, board.units[name].factor) for name in converted), moves)
 

@@ -50,7 +50,8 @@ class Move:
     needs: tuple[str, ...]
     roots: tuple[Formula, ...]  # the closed forms, if there are any
     balance: Balance  # of the equation that is left once a block's other unknowns are eliminated
-    formula: Formula | None  # the only closed form, where there is just one
+    formula: Formula | None  # the closed form, where a single law has just one
+    others: "Plan" = ()  # the block's other unknowns, which must be physical too
 
     def candidates(self, values: Values) -> list[float]:
         """The roots that lie within the variable's bounds."""
@@ -64,22 +65,23 @@ class Move:
                 return math.nan
 
         low, high, gap = self.variable.low, self.variable.high, self.balance.gap
-        found = [evaluate(root, 0) for root in self.roots] or find_roots(lambda x: evaluate(gap, x), low, high)
+        found = [evaluate(root, 0) for root in self.roots]
+        found = found or find_roots(lambda x: evaluate(gap, x), low, high, thorough=bool(self.others))
         roots = sorted(
             x for x in found if low <= x <= high and abs(evaluate(gap, x)) <= 1e-6 * evaluate(self.balance.size, x)
         )
+        roots = [x for x in roots if not self.others or _ends_well(self.others, values | {self.name: x}, ())]
         roots = [x for n, x in enumerate(roots) if not n or not math.isclose(x, roots[n - 1], rel_tol=1e-7)]
         return roots if self.variable.signed else [x for x in roots if x > 0] or roots
 
     def settles(self, values: Values) -> bool:
-        """Whether the value found satisfies the equation, as another would not: a closed form may be a false root."""
+        """Whether the laws hold at the value found, and pin it down. A closed form may be a false root."""
         try:
-            if not abs(self.balance.error(values)) <= 1e-7:
-                return False
-            return (
-                len(self.laws) == 1
-                or abs(self.balance.error(values | {self.name: values[self.name] * 0.9 or 1})) > 1e-9
-            )
+            values = run(self.others, dict(values))
+            balances = [Balance(law) for law in self.laws]
+            holds = all(abs(balance.error(values)) <= 1e-7 for balance in balances)
+            unknowns = [self.name, *(other.name for other in self.others)]
+            return holds and (not self.others or _independent(balances, unknowns, values))
         except UNDEFINED:
             return False
 
@@ -141,6 +143,23 @@ def _ends_well(rest: Plan, values: Values, limits: Sequence[Condition]) -> bool:
         return bool(error.roots)
     except UNDEFINED:
         return False
+
+
+def _independent(balances: Sequence[Balance], unknowns: Sequence[str], values: Values) -> bool:
+    """Whether the Jacobian has full rank, so that no other values near these satisfy the equations."""
+    rows: list[list[float]] = []
+    for name in unknowns:
+        step = 1e-5 * (values[name] or 1)
+        up, down = values | {name: values[name] + step}, values | {name: values[name] - step}
+        row = [balance.error(up) - balance.error(down) for balance in balances]
+        length = math.hypot(*row)
+        for earlier in rows:
+            along = sum(a * b for a, b in zip(row, earlier, strict=True))
+            row = [a - along * b for a, b in zip(row, earlier, strict=True)]
+        if (left := math.hypot(*row)) <= 1e-4 * length:
+            return False
+        rows.append([a / left for a in row])
+    return True
 
 
 def _without_cancelling(expr: Expr) -> Expr:

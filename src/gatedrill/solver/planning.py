@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from itertools import combinations, islice
+from typing import NamedTuple
 
 from gatedrill.bank.expression import Expr, Name, is_op, names, size, walk
 from gatedrill.bank.formula import UNDEFINED, Formula, Values
@@ -16,7 +17,16 @@ _MOST_BLOCKS_TRIED = 40_000
 _MOST_ELIMINATIONS = 60
 _LARGEST_ELIMINATED = 200
 
-_Order = dict[str, tuple[Sequence[Equation], Equation]]  # for each variable, its laws and the one equation they leave
+
+class _Way(NamedTuple):
+    """How to find one variable."""
+
+    laws: tuple[Equation, ...]
+    last: Equation  # all that is left of them once the other unknowns are eliminated
+    others: tuple[tuple[str, Equation], ...] = ()  # those unknowns, each with an equation that gives it afterwards
+
+
+_Order = dict[str, _Way]
 
 
 class Planner:
@@ -38,12 +48,12 @@ class Planner:
         wanted = set(targets)
         for name in reversed(order):
             if name in wanted:
-                wanted.update(*(law.variables for law in order[name][0]))
-        return needed(tuple(self._move(name, *how) for name, how in order.items() if name in wanted), targets)
+                wanted.update(*(law.variables for law in order[name].laws))
+        return needed(tuple(self._move(name, way) for name, way in order.items() if name in wanted), targets)
 
     def onward(self, known: Collection[str]) -> Plan:
         """Moves to everything that follows from the known variables, one equation at a time."""
-        return tuple(self._move(name, *how) for name, how in self._order(known, ()).items())
+        return tuple(self._move(name, way) for name, way in self._order(known, ()).items())
 
     def reachable(self, known: Iterable[str]) -> set[str]:
         """What `onward` would reach, without the algebra."""
@@ -56,17 +66,15 @@ class Planner:
         behind: dict[str, frozenset[str]] = dict.fromkeys(known, frozenset())
         order: _Order = {}
         while True:
-            if single := self._cheapest(behind):
-                name, law = single
-                order[name] = ((law,), law)
-            elif not set(targets) <= behind.keys() and (block := self._block(known, order, targets)):
-                name, laws, law = block
-                order[name] = (laws, law)
-            else:
+            found = self._cheapest(behind)
+            if found is None and not set(targets) <= behind.keys():
+                found = self._block(known, order, targets)
+            if found is None:
                 return order
-            behind[name] = frozenset({name}).union(*(behind[other] for other in law.variables - {name}))
+            name, order[name] = found
+            behind[name] = frozenset({name}).union(*(behind[other] for other in order[name].last.variables - {name}))
 
-    def _cheapest(self, behind: Mapping[str, frozenset[str]]) -> tuple[str, Equation] | None:
+    def _cheapest(self, behind: Mapping[str, frozenset[str]]) -> tuple[str, _Way] | None:
         best: tuple[float, str, Equation] | None = None
         for law in self.equations:
             rest = law.variables - behind.keys()
@@ -77,34 +85,30 @@ class Planner:
             cost = steps + 0.5 * (not is_explicit(law, name)) + 0.25 * repeats
             if best is None or cost < best[0]:
                 best = (cost, name, law)
-        return best[1:] if best else None
+        return (best[1], _Way((best[2],), best[2])) if best else None
 
-    def _block(
-        self, given: Collection[str], order: _Order, targets: Collection[str]
-    ) -> tuple[str, Sequence[Equation], Equation] | None:
+    def _block(self, given: Collection[str], order: _Order, targets: Collection[str]) -> tuple[str, _Way] | None:
         """The smallest set of equations with as many unknowns, reduced to one equation in one of them."""
         for laws, unknowns in islice(self._square_sets({*given, *order}), _MOST_ELIMINATIONS):
-            found = []
+            found: dict[str, _Way] = {}
             for name in sorted(unknowns, key=lambda name: (name not in targets, name)):
                 if not any((law.name, name) in self.barred for law in laws):
-                    last = self._eliminate(laws, sorted(unknowns - {name}))
-                    if last and _depends_on(last, name, self._generic_points(given, order)):
-                        found.append((name, laws, last))
+                    way = self._eliminate(laws, sorted(unknowns - {name}))
+                    if way and _depends_on(way.last, name, self._generic_points(given, order)):
+                        found[name] = way
             if found:
-                return min(found, key=lambda way: not rearrange(way[2].left, way[2].right, way[0]))
+                return min(found.items(), key=lambda item: not self._roots(item[1].last, item[0]))
         return None
 
     def _generic_points(self, given: Collection[str], order: _Order) -> Iterator[Values]:
         """Arbitrary values of the givens, with the values that follow from them."""
-        stream = Stream("generic point")
-        for _ in range(20):
-            values = {name: 0.2 + 3 * stream.random() for name in (*sorted(given), *order)}
-            for name, (_, law) in order.items():
+        for values in arbitrary_points([*sorted(given), *order]):
+            for name, way in order.items():
                 with suppress(*UNDEFINED, IndexError):
-                    values[name] = Formula(self._roots(law, name)[-1]).of(values)
+                    values[name] = Formula(self._roots(way.last, name)[-1]).of(values)
             yield values
 
-    def _square_sets(self, known: set[str]) -> Iterator[tuple[Sequence[Equation], frozenset[str]]]:
+    def _square_sets(self, known: set[str]) -> Iterator[tuple[tuple[Equation, ...], frozenset[str]]]:
         for count in range(2, LARGEST_BLOCK + 1):
             open_laws = [law for law in self.equations if 1 < len(law.variables - known) <= count]
             for laws in islice(combinations(open_laws, count), _MOST_BLOCKS_TRIED):
@@ -112,15 +116,16 @@ class Planner:
                 if len(unknowns) == count:
                     yield laws, unknowns
 
-    def _eliminate(self, laws: Sequence[Equation], unknowns: Sequence[str]) -> Equation | None:
+    def _eliminate(self, laws: tuple[Equation, ...], unknowns: Sequence[str]) -> _Way | None:
         if not unknowns:
-            return laws[0]
+            return _Way(laws, laws[0])
         for law in laws:
             for name in (name for name in unknowns if name in law.variables):
                 if len(roots := self._roots(law, name)) == 1:
-                    rest = [other.substituted({name: roots[0]}) for other in laws if other is not law]
+                    rest = tuple(other.substituted({name: roots[0]}) for other in laws if other is not law)
                     if max(size(other.left) + size(other.right) for other in rest) <= _LARGEST_ELIMINATED:
-                        return self._eliminate(rest, [other for other in unknowns if other != name])
+                        way = self._eliminate(rest, [other for other in unknowns if other != name])
+                        return way and _Way(laws, way.last, (*way.others, (name, law)))
         return None
 
     def _roots(self, law: Equation, name: str) -> tuple[Expr, ...]:
@@ -130,11 +135,22 @@ class Planner:
             return tuple(root for root in roots if not is_op(root, "neg")) or roots
         return roots
 
-    def _move(self, name: str, laws: Sequence[Equation], law: Equation) -> Move:
-        roots = tuple(map(Formula, self._roots(law, name)))
-        needs = tuple(other for other in names(law.left, law.right) if other != name)
-        formula = roots[0] if len(roots) == 1 else None
-        return Move(name, self.variables[name], tuple(laws), needs, roots, Balance(law), formula)
+    def _move(self, name: str, way: _Way) -> Move:
+        roots = tuple(map(Formula, self._roots(way.last, name)))
+        unknowns = {name, *(other for other, _ in way.others)}
+        needs = tuple(
+            n for n in names(*(side for law in way.laws for side in (law.left, law.right))) if n not in unknowns
+        )
+        formula = roots[0] if len(roots) == 1 and not way.others else None
+        others = tuple(self._move(other, _Way((law,), law)) for other, law in way.others)
+        return Move(name, self.variables[name], way.laws, needs, roots, Balance(way.last), formula, others)
+
+
+def arbitrary_points(variables: Sequence[str]) -> Iterator[Values]:
+    """Values near 1, at which only what cancels in the algebra cancels in the arithmetic."""
+    stream = Stream("generic point")
+    for _ in range(60):
+        yield {name: 0.2 + 1.6 * stream.random() for name in variables}
 
 
 def _depends_on(law: Equation, name: str, points: Iterable[Values]) -> bool:
@@ -147,4 +163,4 @@ def _depends_on(law: Equation, name: str, points: Iterable[Values]) -> bool:
         except UNDEFINED:
             continue
         return abs(gaps[0] - gaps[1]) > 1e-9 * abs(gaps[0]) and abs(errors[0] - errors[1]) > 1e-9
-    return name in law.variables
+    return False

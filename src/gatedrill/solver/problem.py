@@ -5,22 +5,23 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from itertools import combinations, islice
+from itertools import combinations, islice, product
 
 from gatedrill.bank.formula import UNDEFINED, Values
-from gatedrill.bank.model import Model, Variable
+from gatedrill.bank.model import Model
 from gatedrill.errors import GatedrillError
 from gatedrill.markup import to_text
 from gatedrill.paper.model import Step
 from gatedrill.quantities import Quantity, Unit, round_figures, show, show_tex, with_unit
 from gatedrill.solver.board import choose_board
 from gatedrill.solver.consistency import doubts, impossibilities, named, stated
-from gatedrill.solver.moves import NoAnswerError, Plan, inputs, run
-from gatedrill.solver.planning import Planner
+from gatedrill.solver.moves import Move, NoAnswerError, Plan, inputs, run
+from gatedrill.solver.planning import Planner, arbitrary_points
 from gatedrill.solver.working import write_up
 
 _MOST_ASSUMED = 3
 _MOST_TRIALS = 200
+_ROUND_VALUES = ("1", "10", "0.5", "2.5", "100", "0.001", "20")
 
 
 @dataclass(frozen=True)
@@ -135,10 +136,8 @@ class _Search:
             if move is None:
                 return _Route(plan, values, {}, {}, tuple(warnings))
             self.barred.update((law.name, move.name) for law in move.laws)
-            if len(move.laws) == 1:
-                self.failure = (
-                    self.failure or f"the {move.laws[0].name} equation gives no possible value of {move.name}"
-                )
+            if len(move.laws) == 1 and not self.failure and not _left_open(move, values):
+                self.failure = f"the {move.laws[0].name} equation gives no possible value of {move.name}"
         return None
 
     def advance(self, plan: Plan, values: Values) -> list[str]:
@@ -159,9 +158,14 @@ class _Search:
         for extra in islice(self.sufficient_extras(), _MOST_TRIALS):
             enough.append(extra)
             plan = self.planner.route([*self.values, *extra], self.targets)
-            assumed = {name: _any_value(self.model.variables[name]) for name in extra}
-            if plan is not None and (values := self.unmoved_by(plan, assumed)):
-                return _Route(plan, values, {}, assumed)
+            if not plan or not self.cancels(plan, extra):
+                continue
+            for assumed in self.assumptions(extra):
+                with suppress(*UNDEFINED):
+                    values = run(plan, self.values | {name: value.si for name, value in assumed.items()})
+                    possible = not any(impossibilities(self.model, values, values.keys() - self.values.keys(), 0))
+                    if possible and all(move.settles(values) for move in plan):
+                        return _Route(plan, values, {}, assumed)
         if self.failure:
             raise GatedrillError(f"these data have no physical answer: {self.failure}")
         raise GatedrillError(f"the data are not enough to find {self.find}{self.advice(enough)}")
@@ -178,18 +182,23 @@ class _Search:
                     found.append(set(extra))
                     yield extra
 
-    def unmoved_by(self, plan: Plan, assumed: Mapping[str, Quantity]) -> Values | None:
-        def worked(*factors: float) -> Values:
-            return run(plan, self.values | {n: q.si * f for (n, q), f in zip(assumed.items(), factors, strict=False)})
+    def cancels(self, plan: Plan, extra: Sequence[str]) -> bool:
+        """Tried on arbitrary data: with the real ones, a term may be too small to notice and yet not cancel."""
+        for point in arbitrary_points([*self.values, *extra]):
+            moved = point | {
+                name: point[name] * factor for name, factor in zip(extra, (0.83, 1.13, 0.71), strict=False)
+            }
+            with suppress(*UNDEFINED):
+                first, second = run(plan, point), run(plan, moved)
+                return all(
+                    first[name] and math.isclose(first[name], second[name], rel_tol=1e-11) for name in self.targets
+                )
+        return False
 
-        try:
-            first, *others = worked(1, 1, 1), worked(0.71, 1.13, 0.89), worked(1.19, 0.83, 0.67)
-        except UNDEFINED:
-            return None
-        steady = all(move.settles(first) for move in plan) and all(
-            math.isclose(first[name], other[name], rel_tol=1e-9) for name in self.targets for other in others
-        )
-        return first if steady else None
+    def assumptions(self, extra: Sequence[str]) -> Iterator[dict[str, Quantity]]:
+        """Round values, the plainest first, until some are physical."""
+        for numbers in product(_ROUND_VALUES, repeat=len(extra)):
+            yield {n: Quantity(Decimal(x), self.model.variables[n].unit) for n, x in zip(extra, numbers, strict=True)}
 
     def advice(self, enough: Sequence[tuple[str, ...]]) -> str:
         if not enough:
@@ -199,13 +208,9 @@ class _Search:
         return f"; also give {', or '.join(ways)}"
 
 
-def _any_value(variable: Variable) -> Quantity:
-    if variable.low < variable.unit.factor * 0.6 and variable.unit.factor * 1.2 < variable.high:
-        return Quantity(Decimal(1), variable.unit)
-    ends = [end for end in (variable.low, variable.high) if math.isfinite(end)]
-    inside = (
-        sum(ends) / 2
-        if len(ends) == 2
-        else ends[0] + math.copysign(abs(ends[0]) + 1, variable.high - abs(variable.low))
-    )
-    return Quantity(Decimal(f"{inside / variable.unit.factor:.2g}"), variable.unit)
+def _left_open(move: Move, values: Values) -> bool:
+    """Whether these numbers make an equation say nothing of its unknown, as 0 × i = 0 does."""
+    try:
+        return not any(move.balance.gap.of(values | {move.name: trial}) for trial in (0.3, 0.7))
+    except UNDEFINED as error:
+        return isinstance(error, ZeroDivisionError)

@@ -9,9 +9,9 @@ _POWERS = range(-18, 13)  # SI values from 1e-18 to 1e12
 _MOST_BRACKETS = 12
 
 
-def find_roots(gap: Callable[[float], float], low: float, high: float) -> list[float]:
+def find_roots(gap: Callable[[float], float], low: float, high: float, thorough: bool) -> list[float]:
     """Where `gap` changes sign between `low` and `high`. It returns nan outside its domain, and may have poles."""
-    for per_decade in (2, 40):
+    for per_decade in (40,) if thorough else (2, 40):
         samples = _with_edges(gap, [(x, gap(x)) for x in _grid(low, high, per_decade)])
         brackets = [(a, fa, b, fb) for (a, fa), (b, fb) in pairwise(samples) if fa * fb < 0]
         roots = [x for x, y in samples if y == 0]

@@ -17,6 +17,7 @@ from gatedrill.solver.moves import Move, Plan, is_explicit
 from gatedrill.solver.tex import Seat, in_letters, in_numbers, law_in_letters, seated
 
 FIGURES = (4, 5, 6, 7, 10)
+_LONGEST_ELIMINATED = 30  # the most nodes in a block that is shown as one equation
 IMPLIES = " \\quad\\Rightarrow\\quad "
 
 Line = tuple[str | tuple[str, Seat, bool], ...]  # TeX, or a variable, its seat, and whether it is in per cent
@@ -200,11 +201,13 @@ class _Layout:
         percent = "" if self.stated[move.name].text != "%" else "only" if self.in_percent(move) else "also"
         law, symbol = move.laws[0], self.symbols[move.name]
         laws = [law_in_letters(each, self.symbols) for each in move.laws]
-        expr = move.formula.expr if move.formula and len(laws) == 1 else None
+        expr = move.formula.expr if move.formula else None
         lines: list[Line]
         if expr is None or size(expr) > 2 * (size(law.left) + size(law.right)):
             lines = [(tex,) for tex in laws]
-            lines += [(*self.numbers(one.left, move), " = ", *self.numbers(one.right, move)) for one in move.laws]
+            last = move.balance.law
+            with_numbers = [last] if size(last.left) + size(last.right) <= _LONGEST_ELIMINATED else move.laws
+            lines += [(*self.numbers(one.left, move), " = ", *self.numbers(one.right, move)) for one in with_numbers]
             lines.append((f"\\Rightarrow\\quad {symbol} = ",))
         else:
             sums = (*self.numbers(expr, move), " = ") if size(expr) > 1 else ()
