@@ -53,7 +53,9 @@ FAULTS = [
     (TEXT, r"$\input{secret}$", 23, "input"),
     ("says: It is round.", r'says: "$\frac{1}{4}$"', 17, "single quotes"),
     ("  filling", "\tfilling", 13, "indent with spaces"),
-    ("ask:", "require: [t < 1 s]\nask:", 1, "t < 1 s fails (100%)"),
+    ("ask:", "require: [t < 1 s]\nask:", 1, "in 100%, t < 1 s fails"),
+    ("name: time, above: 0", "name: time, below: 1", 1, "t is not below 1\u00a0s"),
+    ("q = V / t", "q * exp(t * q / V) = -V / t", 1, "t has no physical value"),
     ("ask:", "figure: {image: ../../photo.png, alt: A photo}\nask:", 22, "in the template's folder"),
     ("ask:", "figure: {draw: strat}\nask:", 22, "did you mean strata?"),
     ("variables:", "model: darcey\nvariables:", 5, "did you mean darcy?"),
@@ -101,8 +103,9 @@ def test_a_file_that_is_no_template_is_refused(tmp_path, content, cause):
         lambda text: text.encode("utf-16-le"),
         lambda text: text.replace("m^3", "m³").replace("D^2 *", "D² ×").encode("cp1252"),
         lambda text: f"---\n{text}...\n".replace("\n  ", "\n\u00a0\u00a0").encode(),
+        lambda text: f"```yaml\n{text}```\n".encode(),
     ],
-    ids=["bom", "notepad-unicode", "no-mark", "cp1252", "pasted"],
+    ids=["bom", "notepad-unicode", "no-mark", "cp1252", "pasted", "fenced"],
 )
 def test_a_file_as_people_save_it_gives_the_same_questions(tmp_path, saved):
     (tmp_path / "saved.yml").write_bytes(saved(TANK))

@@ -140,6 +140,26 @@ def test_the_default_taken_is_the_one_that_uses_the_data():
     assert solve("fluid", both | {"mu1": "1 cP"}, "mu2", unit="cP").value == close(1.25)
 
 
+@pytest.mark.parametrize(
+    ("model", "data", "find", "value", "warning"),
+    [
+        ("phase", {"w": 20, "G": 2.7, "S": 1}, "e", 0.54, "w=20 is taken as 20%"),
+        ("phase", {"gamma_d": "1.8 g/cc", "G": 2.7}, "e", 0.5, "gamma_d=1.8 g/cc is taken as 17.658 kN/m³"),
+        ("phase", {"gamma_d": "18 kN/m3", "G": 2.7, "gamma_w": 10}, "e", 0.5, "gamma_w=10 is taken as 10 kN/m³"),
+    ],
+)
+def test_values_as_books_give_them_are_taken_with_a_warning(model, data, find, value, warning):
+    solution = solve(model, data, find)
+    assert (solution.value, solution.warnings) == (close(value), (warning,))
+
+
+def test_the_solver_gives_up_when_its_effort_is_spent(tmp_path, monkeypatch):
+    problem = own_model(tmp_path, {"x": {}, "y": {}}, law="y = exp(x) + x^2 + 1")
+    monkeypatch.setattr("gatedrill.solver.effort.MOST_EFFORT", 5000)
+    with pytest.raises(GatedrillError, match="gave up"):
+        problem("x", y=0)
+
+
 def test_a_default_is_stated_and_never_applied_to_what_is_asked():
     stated = solve("phase", {"G": 2.7, "e": 0.5}, "gamma_d", unit="kN/m3")
     assert stated.value == close(2.7 * 9.81 / 1.5)
@@ -167,7 +187,7 @@ def test_redundant_data_warn_only_beyond_rounding(n, warned):
         ("darcy", {"k": "1 cm/s", "i": 1}, "vs", "did you mean v_s"),
         ("darcy", {"v": "1 cm/s", "n": 40}, "v_s", "add %"),
         ("darcy", {"v": "2 cm/s", "v_s": "1 cm/s"}, "n", "no physical answer"),
-        ("phase", {"w": 20, "G": 2.7, "S": 1}, "e", "write 20%"),
+        ("phase", {"w": 1.2, "G": 2.7, "S": 1}, "e", "could be 1.2% or 120"),
         ("falling_head", {"h1": "1 m", "h2": "2 m"}, "k", "h2 < h1 must hold"),
         ("layers", {"H6": "1 m"}, "k_h", "limit of 5"),
         ("falling-head", {}, "k", "did you mean falling_head"),

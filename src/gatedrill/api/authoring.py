@@ -1,13 +1,12 @@
 """A start for a tutor's own template."""
 
-import re
 from pathlib import Path
 from typing import Any
 
 import orjson
 
 from gatedrill.errors import GatedrillError
-from gatedrill.files import shipped
+from gatedrill.files import safe_stem, shipped
 
 SCHEMA_FILE = "gatedrill.schema.json"
 
@@ -27,7 +26,7 @@ def new_template(path: Path) -> Path:
     path = path if path.suffix.lower() in (".yaml", ".yml") else path.with_name(f"{path.name or 'my-template'}.yaml")
     if path.exists():
         raise GatedrillError("the file exists already; choose another name", str(path))
-    name = re.sub(r"[^a-z0-9]+", "-", path.stem.lower()).strip("-")[:80] or "my-template"
+    name = safe_stem(path.stem).lower()[:80] or "my-template"
     starter = (shipped("templates") / "starter.yaml").read_text(encoding="utf-8")
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(starter.replace("my-topic/my-template", f"my-topic/{name}"), encoding="utf-8")

@@ -1,7 +1,7 @@
 """Validate and stress-test templates."""
 
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from gatedrill.bank.assemble import assemble, layers_of
@@ -11,6 +11,7 @@ from gatedrill.bank.source import parse_document
 from gatedrill.errors import GatedrillError
 from gatedrill.generate import Catalog
 from gatedrill.generate.stress import Failure, TemplateCheck, stress
+from gatedrill.reporting import Report
 
 MOST_VARIANTS = 1_000_000
 _WORTH_SHARING = 10_000  # variants in all, below which starting more processes costs more than it saves
@@ -23,7 +24,7 @@ def check(
     seed: str | int = "1",
     banks: Sequence[str | Path] = (),
     processes: int | None = 1,
-    report: Callable[[str, int, int], None] | None = None,
+    report: Report | None = None,
 ) -> list[TemplateCheck]:
     """Check the templates in `paths` (files or folders; by default the built-in bank), each on its own.
 

@@ -134,7 +134,7 @@ def read_document(path: Path) -> Document:
 
 
 def parse_document(content: bytes, file: str) -> Document:
-    text = _plain_indents(decode(content, file))
+    text = _as_if_typed(decode(content, file))
     try:
         root = _Builder(text, file).document()
     except yaml.MarkedYAMLError as error:
@@ -151,8 +151,9 @@ def parse_document(content: bytes, file: str) -> Document:
     return Document(file, root)
 
 
-def _plain_indents(text: str) -> str:
-    """Text pasted from a web page is indented with no-break spaces, and has them after its colons."""
+def _as_if_typed(text: str) -> str:
+    """Text pasted from a web page has no-break spaces in its indents and after its colons, and may keep its fence."""
+    text = re.sub(r"(?m)^```(?:ya?ml)?[ ]*$", "", text)
     return re.sub(r"(?m)^[ \u00a0]+|[:,-]\u00a0", lambda found: found[0].replace("\u00a0", " "), text)
 
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import click
 
 from gatedrill.cli.shared import bank_option, echo_json, json_option, progress_bar
+from gatedrill.reporting import plural
 
 if TYPE_CHECKING:
     from gatedrill.generate.stress import TemplateCheck
@@ -40,7 +41,7 @@ def _show(result: "TemplateCheck") -> None:
     verdict = click.style("FAIL", fg="red") if result.failures else click.style("ok  ", fg="green")
     click.echo(f"{verdict} {result.template}")
     if result.variants:
-        figures = [f"{result.examples} example{'s' * (result.examples != 1)}", f"{result.distinct:,} distinct variants"]
+        figures = [plural(result.examples, "example"), plural(result.distinct, "distinct variant")]
         why = f" (mostly: {result.commonest_rejection})" if result.rejected >= 0.25 else ""
         figures.append(f"{result.rejected:.0%} of draws rejected{why}")
         if result.named is not None:

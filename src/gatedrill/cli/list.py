@@ -6,6 +6,7 @@ from pathlib import Path
 import click
 
 from gatedrill.cli.shared import bank_option, echo_json, json_option
+from gatedrill.reporting import plural
 
 
 @click.command("list")
@@ -24,7 +25,7 @@ def command(banks: tuple[Path, ...], as_json: bool) -> None:
     for topic, entries in groupby(sorted(templates, key=lambda entry: entry.topic), lambda entry: entry.topic):
         click.secho(f"\n{topic}", bold=True)
         for entry in entries:
-            marks = f"{entry.marks} mark{'s' * (entry.marks > 1)}" + f" × {entry.parts} parts" * (entry.parts > 1)
+            marks = plural(entry.marks, "mark") + f" × {entry.parts} parts" * (entry.parts > 1)
             click.echo(f"  {entry.id:{width}}  {', '.join(entry.types):8}  {marks}")
     click.secho("\nModels and their variables (for solve)", bold=True)
     for model in models:

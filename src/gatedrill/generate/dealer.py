@@ -1,6 +1,6 @@
 """Variants written out as questions, and questions gathered into a quiz."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Hashable, Sequence
 
 from gatedrill.bank.template import Entry
 from gatedrill.generate.catalog import Catalog
@@ -8,6 +8,7 @@ from gatedrill.generate.picturing import picture
 from gatedrill.generate.recipe import Variant
 from gatedrill.paper import Question, QuestionType, Step, Table
 from gatedrill.quantities.rounding import NO_BREAK
+from gatedrill.reporting import Report
 from gatedrill.streams import Stream
 
 
@@ -87,7 +88,7 @@ def quiz_questions(
     types: Sequence[QuestionType],
     count: int,
     seed: str,
-    report: Callable[[str, int, int], None] | None = None,
+    report: Report | None = None,
 ) -> tuple[Question, ...]:
     """`count` questions. A template comes again only once all of `entries` are used."""
     dealer = Dealer(catalog)

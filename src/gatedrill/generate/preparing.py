@@ -1,6 +1,5 @@
 """A template to a recipe: plan each form once."""
 
-import math
 from collections import Counter
 from collections.abc import Collection, Sequence
 from itertools import groupby
@@ -15,7 +14,8 @@ from gatedrill.generate.recipe import MOST_DRAWS, Draw, Method, Recipe, Setting,
 from gatedrill.generate.sampling import Derivation, RejectedError, Sampler, Screen
 from gatedrill.generate.showing import check_shown, opening
 from gatedrill.generate.tasks import Workshop, targets_of
-from gatedrill.solver.moves import Balance, Plan, inputs, is_explicit, laws_of
+from gatedrill.solver.effort import GaveUpError, limited_effort
+from gatedrill.solver.moves import Balance, Plan, is_explicit, laws_of
 from gatedrill.solver.planning import Planner
 from gatedrill.streams import Stream
 
@@ -25,23 +25,28 @@ PROBES = 12
 def prepare(template: Template) -> Recipe:
     methods: list[Method] = []
     named: set[str] = set(template.own_mistakes)
-    for form in template.forms:
-        try:
-            setting = _setting(form)
-            probes = _probes(setting, template.place)
-            workshops = [Workshop(form, plan, [probe.givens for probe in probes]) for plan in setting.plans]
-            tasks = tuple(shop.task(part) for shop, part in zip(workshops, form.parts, strict=True))
-            method = _method(form, setting, tasks)
-            for plan, part in zip(setting.plans, form.parts, strict=True):
-                known = [given.name for given in form.givens]
-                check_shown(method, part, {*inputs(plan, known), *targets_of(part, form.model)}, probes[0])
-        except GatedrillError as error:
-            cause = f"in the case {form.case}, {error.cause}" if form.case else error.cause
-            raise GatedrillError(cause, error.place or template.place) from None
-        named.update(*(shop.tried for shop in workshops))
-        methods.append(method)
+    with limited_effort(template.place):
+        for form in template.forms:
+            try:
+                methods.append(_prepare_form(form, named))
+            except GatedrillError as error:
+                raise GatedrillError(
+                    f"in the case {form.case}, " * bool(form.case) + error.cause, error.place
+                ) from None
     cases = tuple(tuple(group) for _, group in groupby(methods, lambda method: method.case))
     return Recipe(template.entry, cases, template.examples, tuple(sorted(named)), template.place)
+
+
+def _prepare_form(form: Form, named: set[str]) -> Method:
+    """Adds to `named` the mistakes that bear on the form's plans."""
+    setting = _setting(form)
+    probes = _probes(setting)
+    workshops = [Workshop(form, plan, [probe.givens for probe in probes]) for plan in setting.plans]
+    method = _method(form, setting, [shop.task(part) for shop, part in zip(workshops, form.parts, strict=True)])
+    for shop, part in zip(workshops, form.parts, strict=True):
+        check_shown(method, part, {*shop.used, *targets_of(part, form.model)}, probes[0])
+        named.update(shop.tried)
+    return method
 
 
 def _method(form: Form, setting: Setting, tasks: Sequence[Task]) -> Method:
@@ -96,7 +101,7 @@ def _screen(planner: Planner, form: Form, plans: Sequence[Plan]) -> Screen:
     rearranged = [move for move in moves if move.formula and not is_explicit(move.laws[0], move.name)]
     balances += [(move.laws[0].name, move.balance) for move in rearranged]
     variables = [variable for name, variable in model.variables.items() if name in known]
-    bounds = [(v.name, v.low, v.high) for v in variables if math.isfinite(v.low) or math.isfinite(v.high)]
+    bounds = [(v.name, v.low, v.high, v.bounds) for v in variables if v.bounds]
     _check_known(form.require, known | {given.name for given in form.hidden})
     limits = [limit for limit in model.limits if limit.variables <= known]
     return Screen(onward, tuple(bounds), tuple(balances), (*form.require, *limits))
@@ -110,7 +115,7 @@ def _check_known(conditions: Sequence[Condition], known: set[str]) -> None:
             )
 
 
-def _probes(setting: Setting, place: str) -> list[Draw]:
+def _probes(setting: Setting) -> list[Draw]:
     """A few physical draws, always the same, on which to try the mistakes."""
     stream, probes = Stream("probes"), []
     reasons: Counter[str] = Counter()
@@ -119,8 +124,10 @@ def _probes(setting: Setting, place: str) -> list[Draw]:
             probes.append(setting.draw(stream))
         except RejectedError as reason:
             reasons[str(reason)] += 1
+        except GaveUpError as error:
+            raise no_fair_draw(reasons) if reasons else error from None
         if len(probes) == PROBES:
             break
     if not probes:
-        raise no_fair_draw(reasons, place)
+        raise no_fair_draw(reasons)
     return probes

@@ -13,6 +13,7 @@ from gatedrill.generate.posing import Occasion, Posed, Task
 from gatedrill.generate.sampling import RejectedError, Sampler, Screen, print_given
 from gatedrill.paper.model import QuestionType
 from gatedrill.quantities import round_figures
+from gatedrill.solver.effort import GaveUpError, limited_effort
 from gatedrill.solver.moves import NoAnswerError, Plan, run
 from gatedrill.streams import Stream
 
@@ -101,7 +102,10 @@ class Recipe:
         rejections: Counter[str] | None = None,
     ) -> Variant:
         """Draw until the numbers make a fair question. The case is kept for some draws, so that each gets its share."""
-        reasons: Counter[str] = Counter() if rejections is None else rejections
+        with limited_effort(self.place):
+            return self._fair_variant(kind, stream, favour, Counter() if rejections is None else rejections)
+
+    def _fair_variant(self, kind: QuestionType, stream: Stream, favour: str | None, reasons: Counter[str]) -> Variant:
         for attempt in range(MOST_DRAWS):
             if attempt % 25 == 0:
                 method = stream.choice(stream.choice(self.cases))
@@ -113,9 +117,11 @@ class Recipe:
                 return Variant(method, kind, draw, printed, parts)
             except RejectedError as reason:
                 reasons[str(reason)] += 1
-        raise no_fair_draw(reasons, self.place)
+            except GaveUpError as error:
+                raise no_fair_draw(reasons) if reasons else error from None
+        raise no_fair_draw(reasons)
 
 
-def no_fair_draw(reasons: Counter[str], place: str) -> GatedrillError:
-    causes = "; ".join(f"{reason} ({count / reasons.total():.0%})" for reason, count in reasons.most_common(3))
-    return GatedrillError(f"none of {MOST_DRAWS} draws makes a fair question: {causes}. Change the ranges", place)
+def no_fair_draw(reasons: Counter[str]) -> GatedrillError:
+    causes = "; ".join(f"in {count / reasons.total():.0%}, {reason}" for reason, count in reasons.most_common(3))
+    return GatedrillError(f"draw after draw makes no fair question: {causes}. Change the ranges")

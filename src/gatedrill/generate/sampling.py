@@ -58,16 +58,16 @@ class Screen:
     """Everything that follows from the givens must be possible, not only what is asked."""
 
     onward: Plan
-    bounds: tuple[tuple[str, float, float], ...]
+    bounds: tuple[tuple[str, float, float, str], ...]
     balances: tuple[tuple[str, Balance], ...]  # equations that the moves do not make true by themselves
     conditions: tuple[Condition, ...]
 
     def passed(self, values: Values, hidden: Values) -> Values:
         """Add all that follows to `values`, and the hidden values that do not."""
         self._follow(values)
-        for name, low, high in self.bounds:
+        for name, low, high, words in self.bounds:
             if name in values and not low <= values[name] <= high:
-                raise RejectedError(f"{name} is not physically possible")
+                raise RejectedError(f"{name} is not {words}")
         for law, balance in self.balances:
             try:
                 if abs(balance.error(values)) > AGREEMENT:

@@ -1,5 +1,6 @@
 """Ordering equations into a plan: one at a time by the shortest route, then small blocks together."""
 
+import math
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from itertools import combinations, islice
@@ -9,6 +10,7 @@ from gatedrill.bank.expression import Expr, Name, is_op, names, size, walk
 from gatedrill.bank.formula import UNDEFINED, Formula, Values
 from gatedrill.bank.model import Equation, Variable
 from gatedrill.solver.algebra import rearrange
+from gatedrill.solver.effort import spend
 from gatedrill.solver.moves import Balance, Move, Plan, is_explicit, needed
 from gatedrill.streams import Stream
 
@@ -75,6 +77,7 @@ class Planner:
             behind[name] = frozenset({name}).union(*(behind[other] for other in order[name].last.variables - {name}))
 
     def _cheapest(self, behind: Mapping[str, frozenset[str]]) -> tuple[str, _Way] | None:
+        spend(2 * len(self.equations))
         best: tuple[float, str, Equation] | None = None
         for law in self.equations:
             rest = law.variables - behind.keys()
@@ -103,6 +106,7 @@ class Planner:
     def _generic_points(self, given: Collection[str], order: _Order) -> Iterator[Values]:
         """Arbitrary values of the givens, with the values that follow from them."""
         for values in arbitrary_points([*sorted(given), *order]):
+            spend(20 * len(order))
             for name, way in order.items():
                 with suppress(*UNDEFINED, IndexError):
                     values[name] = Formula(self._roots(way.last, name)[-1]).of(values)
@@ -111,6 +115,7 @@ class Planner:
     def _square_sets(self, known: set[str]) -> Iterator[tuple[tuple[Equation, ...], frozenset[str]]]:
         for count in range(2, LARGEST_BLOCK + 1):
             open_laws = [law for law in self.equations if 1 < len(law.variables - known) <= count]
+            spend(min(math.comb(len(open_laws), count), _MOST_BLOCKS_TRIED))
             for laws in islice(combinations(open_laws, count), _MOST_BLOCKS_TRIED):
                 unknowns = frozenset().union(*(law.variables for law in laws)) - known
                 if len(unknowns) == count:
@@ -119,6 +124,7 @@ class Planner:
     def _eliminate(self, laws: tuple[Equation, ...], unknowns: Sequence[str]) -> _Way | None:
         if not unknowns:
             return _Way(laws, laws[0])
+        spend(1000)
         for law in laws:
             for name in (name for name in unknowns if name in law.variables):
                 if len(roots := self._roots(law, name)) == 1:
@@ -136,6 +142,7 @@ class Planner:
         return roots
 
     def _move(self, name: str, way: _Way) -> Move:
+        spend(100)
         roots = tuple(map(Formula, self._roots(way.last, name)))
         unknowns = {name, *(other for other, _ in way.others)}
         needs = tuple(

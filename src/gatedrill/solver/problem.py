@@ -15,6 +15,7 @@ from gatedrill.paper.model import Step
 from gatedrill.quantities import Quantity, Unit, round_figures, show, show_tex, with_unit
 from gatedrill.solver.board import choose_board
 from gatedrill.solver.consistency import doubts, impossibilities, named, stated
+from gatedrill.solver.effort import limited_effort
 from gatedrill.solver.moves import Move, NoAnswerError, Plan, inputs, run
 from gatedrill.solver.planning import Planner, arbitrary_points
 from gatedrill.solver.working import write_up
@@ -44,6 +45,7 @@ class _Route:
     warnings: tuple[str, ...] = ()
 
 
+@limited_effort()
 def solve_problem(model: Model, given: Mapping[str, Quantity], find: str, unit: Unit) -> Solution:
     values = {name: quantity.si for name, quantity in given.items()}
     for fault in impossibilities(model, values, values, slack=0):

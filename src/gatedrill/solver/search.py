@@ -5,6 +5,8 @@ from collections.abc import Callable
 from functools import lru_cache
 from itertools import pairwise
 
+from gatedrill.solver.effort import spend
+
 _POWERS = range(-18, 13)  # SI values from 1e-18 to 1e12
 _MOST_BRACKETS = 12
 
@@ -12,6 +14,7 @@ _MOST_BRACKETS = 12
 def find_roots(gap: Callable[[float], float], low: float, high: float, thorough: bool) -> list[float]:
     """Where `gap` changes sign between `low` and `high`. It returns nan outside its domain, and may have poles."""
     for per_decade in (40,) if thorough else (2, 40):
+        spend(4 * len(_grid(low, high, per_decade)))
         samples = _with_edges(gap, [(x, gap(x)) for x in _grid(low, high, per_decade)])
         brackets = [(a, fa, b, fb) for (a, fa), (b, fb) in pairwise(samples) if fa * fb < 0]
         roots = [x for x, y in samples if y == 0]
@@ -37,6 +40,7 @@ def _with_edges(gap: Callable[[float], float], samples: list[tuple[float, float]
     edges = []
     for (a, fa), (b, fb) in pairwise(samples):
         if math.isnan(fa) != math.isnan(fb):
+            spend(200)
             inside, outside = (b, a) if math.isnan(fa) else (a, b)
             for _ in range(40):
                 middle = (inside + outside) / 2
