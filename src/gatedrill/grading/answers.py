@@ -66,8 +66,9 @@ def _factor(question: Question, unit: str, typed: str) -> Fraction:
         written = parse_unit(unit[1:-1] if unit[0] + unit[-1] in ("()", "[]") else unit)
     except GatedrillError as error:
         raise GatedrillError(f"{_quoted(typed)} is not a number with a unit: {error.cause}") from None
-    if not question.template and not question.unit:  # from a key table: even 20% could stand for 20 or for 0.2
-        cause = "has a unit, and the key does not say which was asked for; remove it, or give the key a Unit column"
+    if not question.unit and not (question.template and question.solution):  # a bare key: 20% could be 20 or 0.2
+        remedy = "give the question a unit and a power" if question.template else "give the key a Unit column"
+        cause = f"has a unit, and the key does not say which was asked for; remove it, or {remedy}"
         raise GatedrillError(f"{_quoted(typed)} {cause}")
     asked = parse_unit(question.unit)
     if "°" in (written.text, asked.text) and {written.text, asked.text} & {"", "%"}:  # an angle has no dimension

@@ -7,6 +7,7 @@ import orjson
 
 from gatedrill.errors import GatedrillError
 from gatedrill.files import MEGABYTE, read_text
+from gatedrill.paper.completion import completed
 from gatedrill.paper.key import parse_key, parse_range
 from gatedrill.paper.model import FORMAT, Paper
 
@@ -37,7 +38,7 @@ def read_paper(path: str | Path) -> Paper:
         first = error.errors()[0]
         raise GatedrillError(first["msg"], f"{path}, {'.'.join(map(str, first['loc']))}") from None
     _check(paper, str(path))
-    return paper
+    return completed(paper)
 
 
 def _check(paper: Paper, place: str) -> None:
@@ -47,8 +48,11 @@ def _check(paper: Paper, place: str) -> None:
     if times > 1:
         raise GatedrillError(f"{times} sets have the id {name}", place)
     for paper_set in paper.sets:
-        for question in paper_set.questions:
+        for number, question in enumerate(paper_set.questions, 1):
             try:
+                if question.number != number:  # answers are matched by position, so they would all shift
+                    cause = f"it stands where question {number} should; number the questions in order from 1"
+                    raise GatedrillError(f"{cause}, and leave one out with a correction: drop")
                 parse_key(question.key, question.type)
                 for trap in question.traps:
                     parse_range(trap.range)
