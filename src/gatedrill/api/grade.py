@@ -1,11 +1,13 @@
 """Marking response files, and writing the report."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from os import PathLike
 from pathlib import Path
+from typing import get_args
 
 from gatedrill.api.report_folder import publish_report, reported_files
-from gatedrill.errors import GatedrillError
+from gatedrill.errors import GatedrillError, unknown
 from gatedrill.grading import GATE, MarkingRule, Problem, Results, mark
 from gatedrill.grading.corrections import read_corrections
 from gatedrill.grading.key_table import read_key_table
@@ -36,11 +38,15 @@ def grade(
     read `1,855`, which is otherwise unreadable. Whatever could not be marked is in the results' `problems`.
     No file is changed.
     """
+    if duplicates not in get_args(Duplicates):
+        raise GatedrillError(unknown("choice", str(duplicates), get_args(Duplicates)), "duplicates")
+    named = [responses] if isinstance(responses, str | Path) else list(responses)
+    if isinstance(responses, Mapping) or not all(isinstance(path, str | PathLike) for path in named):
+        raise GatedrillError("give the paths of files or folders; save records as JSON, or use judge", "responses")
     others = [Path(path) for path in (paper, corrections, roster) if isinstance(path, str | Path)]
     issued = paper if isinstance(paper, Paper) else _read_key(Path(paper))
     amended = None if corrections is None else read_corrections(issued, Path(corrections))
     students = [] if roster is None else read_roster(roster)
-    named = [responses] if isinstance(responses, str | Path) else responses
     files, skipped = _response_files(list(map(Path, named)), others)
     submissions, problems = read_responses(issued, files, decimal_comma)
     results = mark(

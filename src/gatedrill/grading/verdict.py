@@ -1,6 +1,8 @@
 """Marking one answer. This is the only place that decides what an answer earns."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
@@ -12,16 +14,31 @@ from gatedrill.paper.key import parse_range
 Status = Literal["right", "wrong", "blank", "unreadable", "dropped"]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, init=False)
 class MarkingRule:
     """By default GATE's: a wrong MCQ costs a third of its marks, and an MSQ is all or nothing."""
 
-    negative: Fraction = Fraction(1, 3)  # the share of its marks that a wrong MCQ costs
-    partial_msq: bool = False  # some of the right options and no wrong one earn their share of the marks
+    negative: Fraction  # the share of its marks that a wrong MCQ costs
+    partial_msq: bool  # some of the right options and no wrong one earn their share of the marks
+
+    def __init__(self, negative: Fraction | float | str = Fraction(1, 3), partial_msq: bool = False) -> None:
+        object.__setattr__(self, "negative", _share(negative))
+        object.__setattr__(self, "partial_msq", bool(partial_msq))
 
     def __str__(self) -> str:
         mcq = f"a wrong MCQ costs {self.negative} of its marks" if self.negative else "no negative marks"
         return f"{mcq}; an MSQ {'earns part marks' if self.partial_msq else 'is all or nothing'}"
+
+
+def _share(given: Fraction | float | str) -> Fraction:
+    """The float `1 / 3` means a third."""
+    try:
+        share = Fraction(given).limit_denominator(1_000_000)
+        if 0 <= share <= 1:
+            return share
+    except (ValueError, TypeError, ArithmeticError):
+        pass
+    raise GatedrillError(f"give a share from 0 to 1, such as 0, 1/4 or 0.25, not {given}", "negative")
 
 
 GATE = MarkingRule()
@@ -97,6 +114,13 @@ class Marker:
         return Verdict("wrong", share * question.marks, tuple(filter(None, mistakes)), letters=letters)
 
 
-def judge(question: Question, typed: str, rule: MarkingRule = GATE) -> Verdict:
-    """Mark one answer as it was typed: right, wrong, blank, or unreadable, which costs nothing and says why."""
-    return Marker(question, rule).judge(typed)
+def judge(
+    question: Question, typed: str | float | Decimal | Collection[str] | None, rule: MarkingRule = GATE
+) -> Verdict:
+    """Mark one answer: right, wrong, blank, or unreadable, which costs nothing and says why.
+
+    `typed` is the text that was typed. A number, a list of letters, or None for a blank will also do.
+    """
+    if isinstance(typed, Collection) and not isinstance(typed, str):
+        typed = ";".join(map(str, typed))
+    return Marker(question, rule).judge("" if typed is None else str(typed))
