@@ -194,3 +194,34 @@ def test_marking_in_memory_with_tied_ranks():
     sheets = {"p": {1: "B"}, "q": {2: "4.86"}, "r": {1: "A"}, "s": {}, "t": {1: "B", 5: "3.2"}}
     results = mark(PAPER, [Submission.of(who, answers) for who, answers in sheets.items()])
     assert [result.rank for result in results.candidates] == [2, 2, 4, None, 1]
+
+
+@pytest.mark.parametrize("heading", ["Which set did you get?", "Select your set", "Set (A/B)", "2. Question paper set"])
+def test_a_form_asks_for_the_set_in_its_own_words(graded, heading):
+    results = graded(f"Roll No.,{heading},Q1,Q2,Q3\n1,Set B,B;D,,\n", paper=TWO_SETS)
+    assert [(result.set, result.correct) for result in results.candidates] == [("B", 1)]
+
+
+@pytest.mark.parametrize("end", ["", ","])
+def test_an_unquoted_comma_is_reported_even_if_the_last_answer_is_blank(graded, end):
+    results = graded(f"candidate,Q1,Q2,Q3,Q4,Q5,Q6\n1,B,A,,0,72,,{end}\n2,B,A,,,,{end}\n")
+    assert [(problem.kind, problem.candidate) for problem in results.problems] == [("long-row", "1")]
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_wide_file_and_a_long_one_with_other_questions_are_joined(graded, order):
+    parts = ["candidate,Q1,Q2\n1,B,A;C\n", "candidate,question,answer\n1,3,0.72\n", "candidate,Q4\n1,1855\n"]
+    assert [result.score for result in graded(*parts[::order]).candidates] == [1 + 2 + 1 + 2 + 2]
+
+
+@pytest.mark.parametrize(
+    ("fields", "status"),
+    [
+        ({"Q1": "B", "answers": {"3": 0.72}}, "right"),
+        ({"answers": {"Q1": "B", "1": "B"}}, "right"),
+        ({"answers": [{"question": 1, "answer": "B"}, {"question": 1, "answer": "C"}]}, "unreadable"),
+    ],
+)
+def test_one_answer_in_json_never_replaces_another(graded, fields, status):
+    (result,) = graded(json.dumps({"candidate": "1"} | fields)).candidates
+    assert result.verdicts[0].status == status

@@ -17,6 +17,10 @@ _NUMBERED = re.compile(
     r"(?P<number>\d{1,5})(?:[.,]0+$|(?![^\W_]|[.,]\d))(?P<rest>.*)",
     re.DOTALL,
 )
+_ASKS_SET = re.compile(  # a form's "Select your set" or "Which set did you get?"
+    r"(?:please)?(?:enter|type|write|select|choose|which|what)?(?:is)?(?:your|the)?(?:question)?(?:paper|exam|test)?"
+    r"set(?:code|id|no|number|name|letter)?(?:(?:did|do|are|were|have|is|on|printedon)you\w*)?"
+)
 # What forms, and gatedrill's own reports, put beside an answer.
 _BESIDE = "score|points?|marks?|feedback|comments?|remarks?|time|timetaken|status|verdict|key|correct|result"
 _ABOUT = re.compile(rf"(?:points|feedback) - .*|.*\[(?:{_BESIDE})\]", re.DOTALL)
@@ -45,7 +49,7 @@ class Headings:
 
     def columns(self, header: list[str]) -> Columns:
         people = People.of(header)
-        paper_set = find_column([re.sub(r"^\W*\d+", "", heading) for heading in header], SET_HEADINGS)
+        paper_set = _set_column(header)
         paper = find_column(header, "paper")
         found: dict[int, list[tuple[int, int]]] = defaultdict(list)
         taken = {*people.columns, paper_set, paper}
@@ -92,6 +96,13 @@ class Headings:
             names += [(name, number) for name in set(map(squash, forms))]
         uses = Counter(name for name, _ in names)
         return {name: number for name, number in names if name and uses[name] == 1}
+
+
+def _set_column(header: list[str]) -> int | None:
+    bare = [squash(re.sub(r"^\W*[Qq]?\d+|\([^()]*\)", "", heading[:200])) for heading in header]
+    asking = (column for column, heading in enumerate(bare) if _ASKS_SET.fullmatch(heading))
+    plain = find_column(bare, SET_HEADINGS)
+    return next(asking, None) if plain is None else plain
 
 
 def check_no_clash(columns: Columns, header: list[str], place: str) -> None:

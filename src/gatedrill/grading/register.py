@@ -115,13 +115,16 @@ class _Clerk:
     def merge(self, first: Submission, second: Submission, duplicates: Duplicates) -> Submission | None:
         """One submission for two rows of a candidate, or None if both are to be marked."""
         pairs = list(zip(first.answers, second.answers, strict=False))
-        gap = "" if first.piecemeal and second.piecemeal else None
-        if first.set == second.set and all(gap in pair for pair in pairs):  # parts of a paper, in separate files
+        are_parts = all(first.leaves_open(early) or second.leaves_open(late) for early, late in pairs)
+        if first.set == second.set and are_parts:  # of one paper, in separate files
             return replace(
                 first,
-                answers=[late if early == gap else early for early, late in pairs],
-                locate=lambda number: (second if first.answers[number - 1] == gap else first).locate(number),
+                answers=[late if first.leaves_open(early) else early for early, late in pairs],
+                locate=lambda number: (second if first.leaves_open(first.answers[number - 1]) else first).locate(
+                    number
+                ),
                 decimal_comma=first.decimal_comma if first.decimal_comma == second.decimal_comma else None,
+                piecemeal=first.piecemeal or second.piecemeal,
             )
         if is_empty(first) or is_empty(second):
             kept, outcome = second if is_empty(first) else first, "the one with no answers is ignored"

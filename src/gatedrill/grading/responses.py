@@ -122,6 +122,8 @@ class _TableReader:
     def _rows(self, last_needed: int) -> Iterator[Row]:
         """The rows whose cells can be matched with the header."""
         table, width = self.table, len(self.table.header)
+        longer: dict[tuple[int, str], int] = {}  # the first row of each length above the header's, for each candidate
+        fitting = 0
         for row, cells in table.rows:
             if len(cells) > width and (cause := table.overflow(cells)):
                 self._bad_row(row, cause, self.columns.people.roll(cells))
@@ -133,7 +135,22 @@ class _TableReader:
                 if len(cells) <= last_needed:
                     message = f"the row has {len(cells)} cells under {width} headings; the rest count as blank"
                     self.problems.append(Problem("short-row", message, table.row_place(row)))
+                if len(cells) > width:
+                    longer.setdefault((len(cells), self.columns.people.roll(cells)), row)
+                else:
+                    fitting += 1
                 yield row, cells if len(cells) >= width else cells + [""] * (width - len(cells))
+        self._long_rows(longer, width if fitting or len(longer) < 2 else min(longer)[0])
+
+    def _long_rows(self, longer: dict[tuple[int, str], int], usual: int) -> None:
+        """An empty cell too many may be a stray comma at the end, or `A, C` without quotes and a blank last answer."""
+        for (length, candidate), row in longer.items():
+            if length > usual:
+                message = (
+                    f"the row has {length} cells where {usual} are expected; it is marked as it stands, but if a cell "
+                    "holds a comma or semicolon, later answers have shifted: put quotes round it"
+                )
+                self.problems.append(Problem("long-row", message, self.table.row_place(row), candidate))
 
     def _submission(
         self, row: int, cells: list[str], answers: Sequence[str | None], locate: partial[str]

@@ -15,6 +15,7 @@ ProblemKind = Literal[
     "missing-columns",
     "unknown-question",
     "short-row",
+    "long-row",
     "roll-number",
     "other-set",
     "power-of-ten",
@@ -51,6 +52,10 @@ class Submission:
     locate: Callable[[int], str] = _by_question  # the place of the answer to a question
     decimal_comma: bool | None = None
     piecemeal: bool = False  # from a table with a row for each answer, so that another table may hold the rest
+
+    def leaves_open(self, typed: str | None) -> bool:
+        """Whether one of `answers` is a gap that another file may fill, rather than a blank."""
+        return typed is None or (self.piecemeal and not typed)
 
     @classmethod
     def of(cls, candidate: str, answers: Mapping[int, str], name: str = "", set: str = "") -> "Submission":

@@ -13,7 +13,7 @@ _ANSWERS = ("answers", "responses")
 def record_rows(text: str, place: str) -> list[Row]:
     """Read one record, a list of them, one a line, or an object of them by candidate. Row 0 is the header."""
     try:
-        records = [dict(_fields(record)) for document in _documents(text, place) for record in _records(document)]
+        records = [_cells(record) for document in _documents(text, place) for record in _records(document)]
     except RecursionError:
         raise GatedrillError("the JSON is nested too deeply", place) from None
     except GatedrillError as error:
@@ -64,6 +64,15 @@ def _records(document: Any) -> list[dict[str, Any]]:
                 for name, value in document.items()
             ]
     return [document]
+
+
+def _cells(record: dict[str, Any]) -> dict[str, str]:
+    """Two answers to one question are both kept, in a form that no question can read."""
+    cells: dict[str, str] = {}
+    for name, text in _fields(record):
+        earlier = cells.get(name)
+        cells[name] = f"{earlier[:100]} or {text}" if earlier and text and earlier != text else earlier or text
+    return cells
 
 
 def _fields(record: dict[str, Any]) -> Iterator[tuple[str, str]]:
