@@ -2,6 +2,7 @@ from fractions import Fraction
 
 import pytest
 
+from gatedrill.api.grade import write_report
 from gatedrill.errors import GatedrillError
 from gatedrill.render.booklet import key_table
 from tests.classroom import ROWS, TWO_SETS, delimited
@@ -71,3 +72,10 @@ def test_a_key_table_cannot_carry_a_correction_and_says_so(graded, save):
     results = graded(SITTING, paper=save("key.csv", delimited(key_table(TWO_SETS))), corrections="1,A,A")
     assert [move.candidate for move in results.moved] == ["p"]
     assert [problem.kind for problem in results.problems] == ["correction"]
+
+
+def test_a_student_is_told_of_marks_to_all_and_not_that_a_blank_was_correct(graded, tmp_path):
+    write_report(graded("candidate,set,Q1,Q2,Q3\n1,A,,0,\n", paper=TWO_SETS, corrections="1,A,MTA"), tmp_path / "out")
+    page = (tmp_path / "out/students/1.html").read_text(encoding="utf-8")
+    assert "<b>Marks to all</b>" in page
+    assert "<b>✓ Correct</b>" not in page
