@@ -8,7 +8,7 @@ types: [NAT, MCQ]         # a typed number, or four options; one text serves bot
 
 # The physics. To use a built-in model instead, write `model: darcy` (see `gatedrill list`) and leave out
 # variables, equations and mistakes.
-variables:                # the unit fixes the dimension; write 1 for a pure number
+variables:                # the unit fixes the dimension; write 1 for a pure number. K_a prints with a subscript
   q: {unit: m^3/s, name: discharge, above: 0}
   k: {unit: m/s, name: coefficient of permeability, above: 0}
   i: {unit: 1, name: hydraulic gradient}

@@ -120,3 +120,4 @@ def test_list_names_templates_and_models(cli, tmp_path):
     darcy = next(model for model in listing["models"] if model["name"] == "darcy")
     assert {"k", "v_s", "gamma_w"} <= {variable["name"] for variable in darcy["variables"]}
     assert "falling_head" in cli("list").output
+    assert re.search(r"gradient +i = h / L", cli("list", "darcy").output)

@@ -23,6 +23,8 @@ class ModelInfo:
     name: str
     about: str
     variables: tuple[VariableInfo, ...]
+    equations: dict[str, str]  # by name, as written
+    mistakes: dict[str, str]  # the sentence of each
 
 
 def list_templates(*, banks: Sequence[str | Path] = ()) -> list[Entry]:
@@ -40,7 +42,10 @@ def list_models(*, banks: Sequence[str | Path] = ()) -> list[ModelInfo]:
         model = assemble(layers, [key.replace("#", n) for layer in layers for key in layer.variables for n in "12"])
         variables = [_described(variable) for variable in model.variables.values()]
         variables += [VariableInfo(c.name, to_text(c.meaning), "", None) for c in model.categories.values()]
-        found.append(ModelInfo(name, str(spec.about).strip(), tuple(variables)))
+        laws = {str(key): str(equation.law) for layer in layers for key, equation in layer.equations.items()}
+        laws = {key: law for key, law in laws.items() if key.replace("#", "1") in model.equations}
+        mistakes = {key: to_text(mistake.says) for key, mistake in model.mistakes.items()}
+        found.append(ModelInfo(name, str(spec.about).strip(), tuple(variables), laws, mistakes))
     return found
 
 

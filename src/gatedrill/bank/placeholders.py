@@ -8,6 +8,7 @@ from gatedrill.bank.wording import Printed, Wording
 from gatedrill.errors import GatedrillError, unknown
 from gatedrill.markup import check_markup, split_markup
 from gatedrill.quantities import Unit
+from gatedrill.quantities.units import SUPERSCRIPTS
 
 LONGEST = 5000
 
@@ -25,11 +26,15 @@ def read_wording(text: str, units: Mapping[str, Unit], words: Mapping[str, str])
     for is_maths, piece in split_markup(masked):
         if not is_maths and (stray := re.search(r"\{\{.{0,20}|\{%.{0,20}", piece)):
             raise GatedrillError(f"cannot read {stray[0]!r}; {_ADVICE}", place(text, stray[0][:4]))
+        for single in re.finditer(r"\{ *(\w+) *\}", "" if is_maths else piece):
+            if single[1] in units:
+                raise GatedrillError(f"{single[0]} needs double braces: {{{{ {single[1]} }}}}", place(text, single[0]))
         in_maths += [is_maths] * piece.count(_STAND_IN)
     pieces: list[str | tuple[str, int]] = []
     start = 0
     for found, is_maths in zip(_PLACEHOLDER.finditer(worded), in_maths, strict=True):
         with placed(text, found[0]):
+            _check_unit_not_repeated(found, units)
             pieces += [worded[start : found.start()], _slot(found[1], found[2], is_maths, units, words)]
         start = found.end()
     wording = Wording(tuple(piece for piece in (*pieces, worded[start:]) if piece))
@@ -53,6 +58,13 @@ def _slot(
     if field not in (None, "value"):
         raise GatedrillError(f"cannot read {name}.{field}; {_ADVICE}")
     return name, 2 * (field == "value") + is_maths
+
+
+def _check_unit_not_repeated(found: re.Match[str], units: Mapping[str, Unit]) -> None:
+    unit = units[found[1]].text if found[1] in units and not found[2] else ""
+    after = re.match(r" ?([^\s,.;:?$)]+)", found.string[found.end() :])
+    if unit and after and after[1].replace("^", "").translate(SUPERSCRIPTS) == unit:
+        raise GatedrillError(f"{found[0]} prints its unit already; take out the {after[1]} after it")
 
 
 def _short(text: str, origin: str | None = None) -> str:

@@ -156,7 +156,7 @@ class Story(PartSpec, Physics):
     words: dict[Text, Text] = Field(default={}, description="Text for {{ name }}.")
     work: Texts = Field(default=[], description="Units for the solution to work in, such as [cm, s].")
     table: TableSpec | None = None
-    figure: dict[Text, Any] | None = Field(
+    figure: Annotated[dict[Text, Any], _or_single(dict[Text, Any], "image")] | None = Field(
         default=None, description="draw: a drawing and its parameters; or image and alt."
     )
     parts: list[PartSpec] = Field(default=[], max_length=4, description="Questions on the common data in text.")

@@ -36,6 +36,7 @@ _SYNTAX_ADVICE = {
     "cannot start any token": "indent with spaces, not tabs, and put text that starts with a symbol in quotes",
     "tab character": "indent with spaces, not tabs",
     "expected key": "check the indentation, and put text that starts with {{ or a quote in quotes",
+    "expected ':'": "write name: value, with a space after the colon",
     "expected ','": "close each { and [, and put text that holds brackets or braces in quotes",
 }
 
@@ -140,7 +141,11 @@ def parse_document(content: bytes, file: str) -> Document:
     except yaml.MarkedYAMLError as error:
         problem = error.problem or "not valid YAML"
         advice = next((f"; {advice}" for words, advice in _SYNTAX_ADVICE.items() if words in problem), "")
-        mark = error.context_mark if "quoted" in (error.context or "") or "','" in problem else error.problem_mark
+        mark = (
+            error.context_mark
+            if "quoted" in (error.context or "") or "','" in problem or "':'" in problem
+            else error.problem_mark
+        )
         raise GatedrillError(f"YAML: {problem}{advice}", f"{file}, line {mark.line + 1 if mark else 1}") from None
     except yaml.YAMLError:
         control = re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", text)

@@ -27,6 +27,7 @@ from gatedrill.errors import GatedrillError, unknown
 from gatedrill.quantities import ONE, parse_number, parse_unit
 
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
+_IMAGE = 'figure: {image: wall.png, alt: "A wall, with sand behind it"}'
 _NUMBER = re.compile(r"-?\d+(\.\d+)?")
 
 
@@ -118,12 +119,12 @@ class Teller:
         spec = self.story.figure
         if not spec:
             return None
-        where = place(next(iter(spec)))
+        where = place(next(iter(spec.values()))) or place(next(iter(spec)))
         if isinstance(spec.get("draw"), str):
             parameters = {str(key): self.parameter(key, value) for key, value in spec.items() if key != "draw"}
             return Drawing(str(spec["draw"]), parameters, where)
         if set(spec) != {"image", "alt"} or not all(isinstance(value, str) for value in spec.values()):
-            raise GatedrillError("a figure has draw and the drawing's parameters, or image and alt", where)
+            raise GatedrillError(f"write {_IMAGE}, or draw and a drawing's parameters; alt describes the image", where)
         path = (folder / spec["image"].replace("\\", "/").replace("\0", "")).resolve()
         if not path.is_relative_to(folder.resolve()):
             raise GatedrillError("an image must be in the template's folder, or in a folder below it", where)

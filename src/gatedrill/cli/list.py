@@ -1,35 +1,66 @@
 """`gatedrill list`"""
 
+from collections.abc import Sequence
 from itertools import groupby
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from gatedrill.cli.shared import bank_option, echo_json, json_option
-from gatedrill.reporting import plural
+from gatedrill.errors import GatedrillError, unknown
+from gatedrill.reporting import aligned, plural
+
+if TYPE_CHECKING:
+    from gatedrill.api.listing import ModelInfo
+    from gatedrill.generate import Entry
 
 
 @click.command("list")
+@click.argument("model", required=False)
 @bank_option
 @json_option
-def command(banks: tuple[Path, ...], as_json: bool) -> None:
-    """List topics, templates, models and their variables."""
+def command(model: str | None, banks: tuple[Path, ...], as_json: bool) -> None:
+    """List topics, templates, models and their variables.
+
+    With a MODEL, list only its variables, equations and mistakes.
+    """
     from gatedrill.api.listing import list_models, list_templates
 
-    templates, models = list_templates(banks=banks), list_models(banks=banks)
+    templates, models = list_templates(banks=banks), {info.name: info for info in list_models(banks=banks)}
+    if model is not None:
+        if model not in models:
+            raise GatedrillError(unknown("model", model, models))
+        templates, models = [], {model: models[model]}
     if as_json:
-        echo_json({"topics": sorted({entry.topic for entry in templates}), "templates": templates, "models": models})
-        return
-    width = max((len(entry.id) for entry in templates), default=0)
+        topics = sorted({entry.topic for entry in templates})
+        echo_json({"topics": topics, "templates": templates, "models": list(models.values())})
+    elif model is not None:
+        _variables(models[model])
+        _section("Equations", list(models[model].equations.items()))
+        _section("Mistakes", list(models[model].mistakes.items()))
+    else:
+        _templates(templates)
+        click.secho("\nModels and their variables (for solve; `gatedrill list MODEL` adds the equations)", bold=True)
+        for info in models.values():
+            _variables(info)
+
+
+def _templates(templates: Sequence["Entry"]) -> None:
     click.secho("Topics and their templates (for --topic and --template)", bold=True)
     for topic, entries in groupby(sorted(templates, key=lambda entry: entry.topic), lambda entry: entry.topic):
-        click.secho(f"\n{topic}", bold=True)
-        for entry in entries:
-            marks = plural(entry.marks, "mark") + f" × {entry.parts} parts" * (entry.parts > 1)
-            click.echo(f"  {entry.id:{width}}  {', '.join(entry.types):8}  {marks}")
-    click.secho("\nModels and their variables (for solve)", bold=True)
-    for model in models:
-        click.echo(f"\n{click.style(model.name, bold=True)}  {model.about}".rstrip())
-        for variable in model.variables:
-            default = f" (default {variable.default})" if variable.default else ""
-            click.echo(f"  {variable.name:12} {variable.unit:10} {variable.meaning}{default}")
+        rows = [
+            (e.id, ", ".join(e.types), plural(e.marks, "mark") + f" × {e.parts} parts" * (e.parts > 1)) for e in entries
+        ]
+        _section(topic, rows)
+
+
+def _variables(model: "ModelInfo") -> None:
+    rows = [(v.name, v.unit, v.meaning + (f" (default {v.default})" if v.default else "")) for v in model.variables]
+    _section(f"{model.name}: {model.about}" if model.about else model.name, rows)
+
+
+def _section(heading: str, rows: Sequence[Sequence[str]]) -> None:
+    click.secho(f"\n{heading}", bold=True)
+    for line in aligned(rows, words=3):
+        click.echo(f"  {line}".rstrip())
