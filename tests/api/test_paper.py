@@ -237,3 +237,43 @@ def test_the_built_in_bank_meets_every_shipped_blueprint(name, cli):
     questions = made.sets[0].questions
     assert (len(questions), sum(q.marks for q in questions), made.minutes) == READY[name]
     assert name in re.sub(r"-\s+", "-", cli("paper", "--help").output)
+
+
+@pytest.fixture
+def college(tmp_path):
+    (tmp_path / "college").mkdir()
+    (tmp_path / "college/institute.txt").write_text("Riverside College")
+    return tmp_path / "college"
+
+
+def test_a_late_student_gets_the_same_formats_and_heading(paper, roster, college, tmp_path):
+    paper("--roster", roster(("1", "Asha")), "--format", "tex,html,moodle", "--layouts", college)
+    exported = (tmp_path / "out/tutor/moodle.xml").read_text(encoding="utf-8")
+    assert paper("--roster", roster(("1", "Asha"), ("2", "Latecomer")), "--add").exit_code == 0
+    late = sorted(tmp_path.glob("out/candidates/2-*"))
+    assert [path.suffix for path in late] == [".html", ".tex"]
+    for path in (*late, tmp_path / "out/candidates/all.tex"):
+        assert all(words in path.read_text(encoding="utf-8") for words in ("Riverside College", "Latecomer"))
+    assert (tmp_path / "out/tutor/moodle.xml").read_text(encoding="utf-8").count("<question ") > exported.count(
+        "<question "
+    )
+    college.rename(tmp_path / "moved")
+    assert "say where they are with --layouts" in paper("--add").output
+    assert paper("--add", "--layouts", "moved").exit_code == 0
+
+
+def test_a_new_format_given_with_new_sets_leaves_no_old_one_behind(paper, tmp_path):
+    paper("--sets", "12", "--format", "html")
+    said = paper("--sets", "13", "--add", "--format", "tex").output
+    assert sorted(path.name for path in tmp_path.glob("out/candidates/set-M.*")) == ["set-M.html", "set-M.tex"]
+    assert "solutions.html is from before sets were added" in said
+    assert len(list(tmp_path.glob("out/tutor/solutions/*.html"))) == 13
+
+
+def test_a_misnamed_heading_file_is_pointed_out(paper, college):
+    assert "not used" not in paper("--format", "tex", "--layouts", college).output
+    (college / "institute.txt").rename(college / "institute.txt.txt")
+    (college / "Our Logo.gif").write_bytes(b"GIF89a")
+    said = paper("--add", "--layouts", college).output
+    assert "institute.txt.txt is not used; the file must be named institute.txt." in said
+    assert "Our Logo.gif is not used" in said

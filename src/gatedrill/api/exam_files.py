@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from gatedrill.api.exam_settings import layouts_record
 from gatedrill.api.formats import lms_files
 from gatedrill.api.paper_folder import CANDIDATES
 from gatedrill.api.staging import File
@@ -27,6 +28,7 @@ def exam_files(
     """Everything but paper.json. What the user should know is added to `notes`."""
     if formats == {"json"}:
         return
+    yield from layouts_record(layouts)
     sheet = response_sheet(paper)
     yield "tutor/key.csv", csv_bytes(key_table(paper))
     yield "tutor/responses.csv", csv_bytes(sheet)
@@ -49,7 +51,7 @@ def exam_files(
 
         for stem, single in counted(singles.items(), "Writing exam pages", len(singles), report):
             yield f"{CANDIDATES}/{stem}.html", candidate_page(paper, single.sets[0], layouts).encode()
-    if "html" in formats or not ("tex" in formats or ("pdf" in formats and few)):
+    if "html" in formats or ("pdf" in formats and not few) or not formats & {"pdf", "tex"}:
         from gatedrill.render.html import solutions_page
 
         pages = {"solutions": paper} if few else {f"solutions/{stem}": single for stem, single in singles.items()}

@@ -1,6 +1,7 @@
 """The formats that quizzes and exams are written in, and the exports that both share."""
 
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from gatedrill.errors import GatedrillError, unknown
@@ -10,6 +11,11 @@ if TYPE_CHECKING:
     from gatedrill.paper import Paper
 
 FORMATS = ("html", "pdf", "tex", "moodle", "qti", "json")
+_BRANDING = {
+    "institut": ("institute.txt",),
+    "instruction": ("instructions.txt",),
+    "logo": ("logo.png", "logo.jpg", "logo.jpeg", "logo.svg"),
+}
 
 
 def chosen_formats(formats: str | Iterable[str]) -> frozenset[str]:
@@ -21,6 +27,19 @@ def chosen_formats(formats: str | Iterable[str]) -> frozenset[str]:
     if not names:
         raise GatedrillError(f"no format is named; choose from {', '.join(FORMATS)}")
     return frozenset(names)
+
+
+def branding_notes(layouts: Path | None) -> list[str]:
+    """Say which files look meant for the heading, but have a name that is never read, such as institute.txt.txt."""
+    if layouts is None or not layouts.is_dir():
+        return []
+    return [
+        f"{path} is not used; the file must be named {' or '.join(names)}."
+        for stem, names in _BRANDING.items()
+        if not any((layouts / name).is_file() for name in names)
+        for path in sorted(layouts.iterdir())
+        if stem in path.name.lower()
+    ]
 
 
 def lms_files(paper: "Paper", formats: frozenset[str], prefix: str, notes: list[str]) -> Iterator["File"]:

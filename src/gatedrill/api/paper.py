@@ -6,8 +6,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from gatedrill.api.arguments import chosen_seed, optional_path, several
-from gatedrill.api.exam_files import exam_files
-from gatedrill.api.formats import chosen_formats
+from gatedrill.api.exam_files import MOST_SOLVED_TOGETHER, exam_files
+from gatedrill.api.formats import branding_notes, chosen_formats
 from gatedrill.api.paper_folder import Written, publish
 from gatedrill.errors import GatedrillError
 from gatedrill.generate import Catalog, load_catalog
@@ -74,7 +74,7 @@ def write_exam(
     candidates/ is safe to hand out; tutor/ has the key, the solutions, a response sheet and any exports. The arguments
     are those of `write_quiz`. A paper that has gained sets differs from the one on disk, so it needs `force`.
     """
-    notes = []
+    notes = branding_notes(optional_path(layouts))
     if len(paper.seed) < SAFE_SEED_LENGTH:
         notes.append(
             "The seed is short: anyone with gatedrill could try seeds until this paper, and its key, came up. "
@@ -82,6 +82,12 @@ def write_exam(
         )
     files = exam_files(paper, chosen_formats(formats), optional_path(layouts), notes, report)
     written = publish(paper, files, optional_path(folder), "paper", force)
+    if len(paper.sets) > MOST_SOLVED_TOGETHER:
+        notes += [
+            f"{path} is from before sets were added; the folder solutions beside it has every set."
+            for path in sorted(written.folder.glob("tutor/solutions.*"))
+            if path.suffix in (".pdf", ".html")
+        ]
     return replace(written, notes=(*notes, *written.notes))
 
 

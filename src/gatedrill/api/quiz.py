@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Literal
 
 from gatedrill.api.arguments import chosen_seed, optional_path, question_types, several
-from gatedrill.api.formats import chosen_formats, lms_files
+from gatedrill.api.formats import branding_notes, chosen_formats, lms_files
 from gatedrill.api.paper_folder import Written, publish
 from gatedrill.api.staging import File
 from gatedrill.errors import GatedrillError, unknown
@@ -76,7 +76,7 @@ def write_quiz(
         raise GatedrillError(f"a quiz has one set, and this paper has {len(paper.sets)}; write it with write_exam")
     if chosen & {"pdf", "tex"} and len(paper.sets[0].questions) > MOST_PRINTED:
         raise GatedrillError(f"a quiz in pdf or tex has at most {MOST_PRINTED:,} questions")
-    notes: list[str] = []
+    notes = branding_notes(optional_path(layouts))
     files = _files(paper, chosen, mode, optional_path(layouts), notes)
     written = publish(paper, files, optional_path(folder), "quiz", force)
     return replace(written, notes=(*notes, *written.notes))

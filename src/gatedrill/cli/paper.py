@@ -36,12 +36,20 @@ def command(
         raise click.UsageError("give --sets or --roster, not both")
     if add and not out:
         raise click.UsageError("--add needs --out, the folder of the paper to add to")
+    from gatedrill.api.exam_settings import earlier_formats, earlier_layouts
     from gatedrill.api.paper import make_exam, write_exam
     from gatedrill.paper import read_paper
 
-    earlier = read_paper(out / "paper.json") if add and out else None
+    earlier, held = None, frozenset[str]()
+    if add and out:
+        earlier, held = read_paper(out / "paper.json"), earlier_formats(out)
+        layouts = layouts or earlier_layouts(out)
+        if held and click.get_current_context().get_parameter_source("formats") is click.core.ParameterSource.DEFAULT:
+            formats = held
     with progress_bar() as report:
         paper = make_exam(**choice, add_to=earlier, report=report)
+        if paper != earlier:
+            formats |= held  # or those files would lack the new sets
         written = write_exam(paper, out, formats, layouts=layouts, force=force or add, report=report)
     questions = paper.sets[0].questions
     size = f"{plural(len(questions), 'question')}, {plural(sum(question.marks for question in questions), 'mark')}"
