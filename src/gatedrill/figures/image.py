@@ -6,7 +6,8 @@ from base64 import b64decode, b64encode
 from hashlib import sha256
 from pathlib import Path
 
-from gatedrill.errors import GatedrillError
+from gatedrill.errors import GatedrillError, unknown
+from gatedrill.figures.photo import orientation, upright_png
 from gatedrill.files import MEGABYTE, read_bytes
 from gatedrill.paper.figure import Figure
 
@@ -14,6 +15,7 @@ SIZE_LIMIT = MEGABYTE // 2
 SIDE_LIMIT = 4000  # pixels
 
 _FRAME = 480, 400
+_ENDINGS = (".png", ".jpg", ".jpeg")
 _PNG = b"\x89PNG\r\n\x1a\n"
 _JPEG = b"\xff\xd8\xff"
 _JPEG_FRAMES = (0xC0, 0xC1, 0xC2)  # baseline, extended and progressive: those that every viewer decodes
@@ -24,7 +26,7 @@ def attach(path: Path, alt: str) -> Figure:
     """Read an image, whose kind is told by its content. A large one is shown scaled down."""
     if not alt.strip():
         raise GatedrillError("an image needs alt text, which describes it to those who cannot see it", str(path))
-    content = read_bytes(path, SIZE_LIMIT)
+    content = _content(path)
     if not content.startswith((_PNG, _JPEG)):
         raise GatedrillError("this is not a PNG or JPEG image; save it as one of those", str(path))
     try:
@@ -33,8 +35,13 @@ def attach(path: Path, alt: str) -> Figure:
         raise GatedrillError(_DAMAGED, str(path)) from None
     if min(width, height) < 1 or max(width, height) > SIDE_LIMIT:
         raise GatedrillError(f"the image is {width} × {height} pixels; each side must be 1 to {SIDE_LIMIT}", str(path))
-    scale = min(1, _FRAME[0] / width, _FRAME[1] / height)
-    return Figure(alt, max(1, round(width * scale)), max(1, round(height * scale)), image=b64encode(content).decode())
+    turn = orientation(content) if content.startswith(_JPEG) else 1
+    sides = (height, width) if turn >= 5 else (width, height)
+    scale = min(1, _FRAME[0] / sides[0], _FRAME[1] / sides[1])
+    width, height = (max(1, round(side * scale)) for side in sides)
+    if turn != 1:
+        content = upright_png(path, width, height, SIZE_LIMIT)
+    return Figure(alt, width, height, image=b64encode(content).decode())
 
 
 def image_file(figure: Figure) -> tuple[str, bytes] | None:
@@ -47,6 +54,17 @@ def image_file(figure: Figure) -> tuple[str, bytes] | None:
 
 def data_uri(figure: Figure) -> str:
     return f"data:image/{_kind(figure)};base64,{figure.image}"
+
+
+def _content(path: Path) -> bytes:
+    if not path.exists() and path.parent.is_dir():
+        images = sorted(each.name for each in path.parent.iterdir() if each.suffix.lower() in _ENDINGS)
+        cause = unknown("image", path.name, images) if images else f"there is no {path.name} or other image here"
+        raise GatedrillError(cause, str(path.parent))
+    if path.is_file() and path.stat().st_size > SIZE_LIMIT:
+        cause = f"the image is larger than the limit of {SIZE_LIMIT / MEGABYTE:g} MB"
+        raise GatedrillError(f"{cause}; resize it to about {2 * _FRAME[0]} pixels wide, or save it as JPEG", str(path))
+    return read_bytes(path, SIZE_LIMIT)
 
 
 def _kind(figure: Figure) -> str:
