@@ -6,8 +6,11 @@ from gatedrill.errors import GatedrillError
 from gatedrill.markup.parser import parse
 from gatedrill.markup.prose import split_markup
 from gatedrill.markup.slots import printable
+from gatedrill.markup.symbols import MACROS
 
 _ESCAPE_LETTERS = {"\a": "a", "\b": "b", "\v": "v", "\f": "f", "\x1b": "e"}
+_LOOSE_MACRO = re.compile(r"(?<![\w:.\\])\\([A-Za-z]{2,})")  # not in a path, such as C:\mu
+_LOOSE_DOLLAR = re.compile(r"\$ ?[A-Za-z](?:[_^]| ?=)")
 
 
 def check_markup(markup: str) -> None:
@@ -16,12 +19,24 @@ def check_markup(markup: str) -> None:
     for is_maths, piece in split_markup(printable(markup)):
         if is_maths:
             parse(piece)
+    _check_dollars(markup)
 
 
 def check_tex(tex: str) -> None:
     """Raise GatedrillError if the maths, written without dollar signs, cannot be typeset."""
     _check_characters(tex)
     parse(printable(tex))
+
+
+def _check_dollars(markup: str) -> None:
+    """Maths that has lost a dollar sign would be printed as it was typed."""
+    for is_maths, text in split_markup(markup.replace("\\$", " ")):
+        macros = (found for found in _LOOSE_MACRO.finditer(text) if found[1] in MACROS)
+        if not is_maths and (found := _LOOSE_DOLLAR.search(text) or next(macros, None)):
+            raise GatedrillError(
+                f"{found[0]} is not inside $...$; put a $ on each side of the maths, with no space just inside either "
+                "(a dollar sign is \\$)"
+            )
 
 
 def _check_characters(source: str) -> None:
