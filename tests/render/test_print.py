@@ -178,3 +178,12 @@ def test_bound_papers_keep_their_pages_links_and_bookmarks(caplog):
     (link,) = bound.pages[first]["/Annots"]
     assert link.get_object()["/Dest"][0] == bound.pages[first + 1].indirect_reference
     assert bound.metadata.title == "Tést :)" and not caplog.records
+
+
+def test_a_step_s_words_stay_with_its_working(printed):
+    step = QUESTIONS[0].solution[0]
+    steps = [replace(step, words="Words.", lines=(r"\frac{1}{2} = 777",))] * 25
+    steps += [replace(step, words="Words.", lines=(r"\frac{1}{2} = 777", "888"))] * 60
+    pages = printed("solutions", with_set(questions=(replace(QUESTIONS[0], solution=tuple(steps)),)))
+    assert len(pages) > 3
+    assert all(page.count("Words.") == page.count("777") for page in pages)
