@@ -6,6 +6,7 @@ from gatedrill.render.html import quiz_file
 
 PHONE = {"width": 360, "height": 700}
 NO_STORAGE = "Object.defineProperty(window, 'localStorage', {get() { throw new Error() }})"
+FROZEN_TIMER = "performance.now = () => 0"  # so that two taps are a double tap, however slow the machine
 
 # For tests.sample.PAPER: a wrong 2-mark MCQ (-2/3), a right NAT (2), a right MSQ (1), a wrong NAT and a blank.
 ANSWERS = {"1": "A", "2": "4.91", "3": "A;C", "4": "-5.0"}

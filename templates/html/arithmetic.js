@@ -46,7 +46,7 @@ function calculate(text, degrees) {
     if (take("-")) return -signed();
     take("+");
     let value = operand();
-    while (take("!")) value = factorial(value);
+    for (let mark; (mark = take("!", "²")); ) value = mark === "!" ? factorial(value) : value ** 2;
     return take("^") ? finite(value ** signed()) : value;
   }
   function bracketed() {
@@ -64,8 +64,9 @@ function calculate(text, degrees) {
   return tokens.length ? NaN : finite(value);
 }
 
-/** Where the number, constant or bracket that ends `text` begins; `text.length` if it ends in none. */
+/** Where the number, constant or bracket that ends `text`, with any ² or !, begins; `text.length` if there is none. */
 function lastOperandStart(text) {
+  if (/[²!]$/.test(text)) return lastOperandStart(text.slice(0, -1));
   if (!text.endsWith(")")) return text.search(/(?:(?:\d+\.?\d*|\.\d+)(?:E[-−+]?\d+)?|π|e)?$/i);
   let [depth, index] = [0, text.length];
   do depth += { ")": 1, "(": -1 }[text[--index]] ?? 0;

@@ -11,7 +11,7 @@
   const preview = () => say(byId("calculated"), Number.isNaN(value()) ? "" : showCalculated(value()));
 
   function makeRoomFor(text) {
-    if (isResult && !/^[-+−×÷*/^!]/.test(text)) expression.value = "";
+    if (isResult && !/^[-+−×÷*/^!²]/.test(text)) expression.value = "";
     isResult = false;
   }
 
@@ -43,6 +43,13 @@
     if (number) equals();
   }
 
+  /** The memory takes the place of a number just entered; its digits are never joined to that number's. */
+  function recall() {
+    const end = expression.selectionEnd;
+    expression.setSelectionRange(lastOperandStart(expression.value.slice(0, end)), end);
+    type(asOperand(memory));
+  }
+
   function equals() {
     if (Number.isNaN(value())) return;
     expression.value = asOperand(value());
@@ -51,7 +58,7 @@
 
   const actions = {
     MC: () => remember(0),
-    MR: () => type(asOperand(memory)),
+    MR: recall,
     MS: () => remember(value()),
     "M+": () => remember(memory + value()),
     "M−": () => remember(memory - value()),

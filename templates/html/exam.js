@@ -3,6 +3,7 @@
 const sheets = [...document.querySelectorAll(".sheet")];
 const WARNINGS = new Map([[300, "Five minutes left."], [60, "One minute left."]]);
 const UNSAVED = "Not saved yet. Press Save & Next to keep this answer.";
+const ONLY_DECIMALS = "Only digits, one decimal point and a minus sign can be saved: no comma, exponent or unit.";
 
 const twoDigits = (number) => String(Math.floor(number)).padStart(2, "0");
 
@@ -26,6 +27,7 @@ function runExam(sitting, { onChange = () => {}, onEnd }) {
 
   function drawQuestion() {
     drawn = state.current;
+    screenChanged();
     byId("sheet").innerHTML = sheets[state.current].textContent;
     putAnswer(byId("sheet"), state.draft ?? sitting.entry(number()).answer);
     const input = byId("sheet").querySelector(".number input");
@@ -38,7 +40,7 @@ function runExam(sitting, { onChange = () => {}, onEnd }) {
   function noteEdit(allowed) {
     const answer = answerIn(byId("sheet"));
     sitting.update({ draft: answer === sitting.entry(number()).answer ? null : answer });
-    if (!allowed) say(byId("hint"), "Only digits, one decimal point and a minus sign are accepted.");
+    if (!allowed) say(byId("hint"), ONLY_DECIMALS);
     else say(byId("hint"), state.draft === null ? "" : UNSAVED);
   }
 
@@ -56,6 +58,10 @@ function runExam(sitting, { onChange = () => {}, onEnd }) {
   function saveAndNext(marked) {
     const answer = answerIn(byId("sheet"));
     if (sitting.over) return;
+    if (byId("sheet").querySelector(".keypad") && !DECIMAL_SO_FAR.test(answer)) {
+      say(byId("hint"), `Not saved. ${ONLY_DECIMALS}`);
+      return;
+    }
     if (/^[-.]+$/.test(answer)) {
       say(byId("hint"), "That is not a number yet. Finish it, or press Clear Response.");
       return;
@@ -83,6 +89,8 @@ function runExam(sitting, { onChange = () => {}, onEnd }) {
       byId("confirm").close();
       byId("sheet").replaceChildren();
       say(byId("outcome"), state.submitted ? "You have submitted the paper" : "Time is up");
+      say(byId("dropped"), state.draft === null ? "" : `Your last change to question ${number()} was not saved, so it does not count.`);
+      screenChanged();
       onEnd({ justNow: !first });
       byId("ending").focus({ preventScroll: true });
     } else {

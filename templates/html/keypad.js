@@ -2,26 +2,28 @@
 
 const DECIMAL_SO_FAR = /^-?\d{0,15}(\.\d{0,15})?$/;
 
-/** Put the keypad under `input`. `onEdit` is told whether each edit was allowed. */
+/**
+ * Put the keypad under `input`. `onEdit` is told whether each edit was allowed. What a keyboard types stays as typed:
+ * leaving out its stray characters would turn 4,86 into 486 and 7.2e-1 into 7.21.
+ */
 function attachKeypad(input, onEdit) {
   const keypad = byId("keypad").content.firstElementChild.cloneNode(true);
-  let allowed = input.value;
-  const review = () => {
-    const text = input.value.replace("−", "-").trim();
-    const fine = DECIMAL_SO_FAR.test(text);
-    if (fine) allowed = text;
-    if (input.value !== allowed) input.value = allowed;
-    onEdit(fine);
-  };
+  const isDecimal = () => DECIMAL_SO_FAR.test(input.value.trim());
   input.inputMode = "none";
-  input.setSelectionRange(allowed.length, allowed.length);
-  input.addEventListener("input", review);
+  input.setSelectionRange(input.value.length, input.value.length);
+  input.addEventListener("input", () => {
+    if (input.value.includes("−")) input.value = input.value.replaceAll("−", "-");
+    onEdit(isDecimal());
+  });
   keypad.onmousedown = (event) => event.preventDefault(); // the caret stays in the input
   keypad.onclick = ({ target }) => {
     if (!target.matches("button")) return;
+    const [before, wasDecimal] = [input.value, isDecimal()];
     pressKey(input, target.textContent);
+    const allowed = isDecimal();
+    if (wasDecimal && !allowed) input.value = before;
     input.focus({ preventScroll: true });
-    review();
+    onEdit(allowed);
   };
   input.closest("label").after(keypad);
 }

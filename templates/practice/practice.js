@@ -28,6 +28,7 @@ async function advance(form, button) {
   if (!reply.ok) return (page.getElementById("problem") ?? page.querySelector("main p")).textContent;
   turn.replaceChildren(...page.getElementById("turn").childNodes);
   history.pushState(null, "", reply.url);
+  screenChanged();
   arrive();
   return "";
 }

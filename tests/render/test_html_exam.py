@@ -10,6 +10,7 @@ from gatedrill.paper import PaperSet, paper_bytes
 from gatedrill.render.html import candidate_page
 from tests.pages import (
     ANSWERS,
+    FROZEN_TIMER,
     NO_STORAGE,
     SCORE,
     enter,
@@ -112,9 +113,37 @@ def test_the_keypad_enters_only_a_signed_decimal(self_test):
     expect(self_test.locator("#hint")).to_contain_text("not a number yet")
     enter(self_test, "1.2.3←←9→⌫")
     expect(self_test.locator("#sheet input")).to_have_value("-1.93")
-    self_test.keyboard.type("e")
-    expect(self_test.locator("#hint")).to_contain_text("Only digits")
-    expect(self_test.locator("#sheet input")).to_have_value("-1.93")
+
+
+@pytest.mark.parametrize("typed", ["4,86", "4.86e-6", "4.86 cm2", "1/3"])
+def test_typing_that_is_not_a_decimal_is_never_saved_as_another_number(self_test, typed):
+    jump(self_test, 2)
+    self_test.locator("#sheet input").press_sequentially(f"{typed}\n")
+    expect(self_test.locator("#hint")).to_contain_text("Not saved. Only digits")
+    expect(self_test.locator("#sheet input")).to_have_value(typed)
+    assert palette(self_test)[1] == "unanswered"
+    enter(self_test, "0" + "⌫" * (len(typed) + 1) + "4.86")
+    self_test.click("#save")
+    submit(self_test)
+    expect(self_test.locator("#final-score")).to_have_text("2 / 7")
+
+
+def test_a_double_tap_or_click_counts_once(browser, tmp_path):
+    with watched(browser, "file:", has_touch=True) as context:
+        context.add_init_script(FROZEN_TIMER)
+        page = open_file(context, tmp_path / "quiz.html", quiz_page(PAPER, "exam"))
+        page.click("#start button")
+        page.tap("#mark")
+        page.tap("#mark")
+        assert palette(page)[:3] == ["marked", "unanswered", "unvisited"]
+        for _ in range(2):
+            page.tap(".keypad button:text-is('4')")
+        expect(page.locator("#sheet input")).to_have_value("44")
+        page.dblclick("#save")
+        assert palette(page)[1:4] == ["answered", "unanswered", "unvisited"]
+        page.evaluate("performance.now = () => 1000")
+        page.tap("#save")
+        expect(page.locator("#sheet h2")).to_have_text("Question 4")
 
 
 def test_time_running_out_submits_the_saved_answers(phone, self_test):
@@ -122,6 +151,7 @@ def test_time_running_out_submits_the_saved_answers(phone, self_test):
     enter(self_test, "4.86")
     phone.clock.fast_forward("20:01")
     expect(self_test.locator("#outcome")).to_have_text("Time is up")
+    expect(self_test.locator("#dropped")).to_contain_text("question 2 was not saved")
     expect(self_test.locator("#final-score")).to_have_text("2 / 7")
 
 
@@ -160,6 +190,12 @@ def test_the_calculators_keys(self_test):
         ("C 2 × log 1 0 0 0 =", "6"),
         ("x² MS 2 Exp 5 ± × MR", "0.00072"),
         ("C 1 + ( 7 + 9 ) √ = ± x²", "25"),
+        ("C 5 x² √", "5"),
+        ("C 5 x² 1/x", "0.04"),
+        ("C 5 x² ±", "-25"),
+        ("C 3 x² xʸ 3", "729"),
+        ("C 4 n! ± |x|", "24"),
+        ("C 3 MS C 1 + 7 MR", "4"),
         ("C 1 ÷ 0 =", "Cannot be worked out"),
     ]:
         for key in keys.split():

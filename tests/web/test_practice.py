@@ -10,7 +10,7 @@ from werkzeug.serving import make_server
 
 from gatedrill.practice.history import History
 from gatedrill.web.practice import create_app
-from tests.pages import fits_the_screen, watched
+from tests.pages import FROZEN_TIMER, fits_the_screen, watched
 from tests.student import BANK, Clock, practise, wrong
 
 
@@ -187,3 +187,17 @@ def test_it_works_without_scripts(browser, url):
         expect(page.locator(".about")).to_have_text("toy-b · new · part 1 of 2")
         expect(page.locator("figure svg")).to_be_visible()
         assert fits_the_screen(page)
+
+
+def test_a_double_tap_does_not_answer_the_next_question(browser, url):
+    with watched(browser, url, has_touch=True) as context:
+        context.add_init_script(FROZEN_TIMER)
+        page = context.new_page()
+        page.goto(url + "?topic=toy-a")
+        page.get_by_role("button", name="Skip").click()
+        page.add_style_tag(content=".onward button, [name=skip] { position: fixed; top: 50%; left: 0; width: 90% }")
+        page.get_by_role("button", name="Next question").tap()
+        page.get_by_role("button", name="Skip").tap()
+        assert page.get_attribute("#turn", "aria-busy") is None
+        expect(page.get_by_role("button", name="Check")).to_be_visible()
+    assert len(History().attempts()) == 1
