@@ -3,6 +3,7 @@
 const FORGETS = "This browser is not keeping your answers, so a reload will start the quiz again.";
 const kept = shelf(`quiz:${setup.paper}`, { onFailure: () => say(byId("storage"), FORGETS) });
 const checked = kept.read() ?? {};
+const unanswered = new Map(); // by question number, the function that shows the verdict on an answer
 
 function showScore() {
   const { thirds, right, wrong } = tally(setup.keys, checked);
@@ -15,6 +16,12 @@ function showScore() {
   byId("restart").disabled = !done;
 }
 
+function adopt(answers) {
+  Object.assign(checked, answers);
+  for (const [number, typed] of Object.entries(answers)) unanswered.get(number)?.(typed);
+  showScore();
+}
+
 function prepare(card) {
   const number = card.dataset.number;
   const key = setup.keys[number];
@@ -25,13 +32,17 @@ function prepare(card) {
   const box = card.querySelector(".verdict");
   const hint = element("p", { className: "notice" });
   hint.setAttribute("role", "alert");
-  const settle = (typed) => {
-    checked[number] = typed;
-    kept.write({ ...kept.read(), [number]: typed });
+  unanswered.set(number, (typed) => {
+    unanswered.delete(number);
     hint.remove();
     actions.remove();
-    showVerdict(card, key, typed).focus();
-    showScore();
+    showVerdict(card, key, typed);
+  });
+  const settle = (typed) => {
+    const answers = { [number]: typed, ...kept.read() }; // a first answer, given in another tab, stands
+    kept.write(answers);
+    adopt(answers);
+    box.focus();
   };
   const check = () => {
     const typed = answerIn(card);
@@ -63,6 +74,7 @@ function showNextBatch() {
 
 document.querySelectorAll(".question").forEach(prepare);
 showScore();
+kept.watch(() => (kept.read() ? adopt(kept.read()) : location.reload()));
 byId("scorebar").hidden = false;
 byId("more").hidden = !document.querySelector(".batch");
 byId("more").onclick = () => showNextBatch()?.focus();

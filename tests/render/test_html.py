@@ -68,6 +68,19 @@ def test_an_unreadable_number_is_asked_again(opened):
     expect(page.locator("#score")).to_contain_text("Score 2 / 7")
 
 
+def test_two_tabs_keep_one_score(phone, opened):
+    first, second = opened(quiz_page(PAPER)), phone.new_page()
+    second.goto(first.url)
+    second.fill("[name=q2]", "4.86")
+    check(first, 1, "C")
+    expect(card(second, 1).locator(".verdict")).to_contain_text("Wrong")
+    second.press("[name=q2]", "Enter")
+    expect(first.locator("#score")).to_contain_text("1 correct, 1 wrong")
+    first.on("dialog", lambda dialog: dialog.accept())
+    first.click("#restart")
+    expect(second.locator("#score")).to_contain_text("Nothing checked")
+
+
 def test_a_missed_power_of_ten_is_named(opened):
     assert "already states the power of ten" in check(opened(quiz_page(PAPER)), 2, "4.86e-6").inner_text()
 
