@@ -5,14 +5,16 @@ import os
 import re
 import subprocess
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 from gatedrill.cli import keyboard
-from gatedrill.paper import Step
+from gatedrill.paper import Step, Table
 from gatedrill.practice.history import History
-from gatedrill.render.text import solution_text
+from gatedrill.render.text import question_text, solution_text
+from tests.sample import QUESTIONS
 from tests.student import BANK
 
 GRADIENT = ("drill", "--bank", BANK, "--template", "toy-a/gradient", "--seed", "3")
@@ -121,3 +123,15 @@ def test_long_working_breaks_at_an_equals_sign():
         "      = 0.25 + 1.125 + 300.5",
         "      = 301.875",
     ]
+
+
+def test_a_table_too_wide_for_the_terminal_is_given_a_row_at_a_time():
+    table = Table(header=("Clay", "Liquid limit", "Natural water content"), rows=(("X", "54", "44"), ("Y", "61", "30")))
+    question = replace(QUESTIONS[0], table=table)
+    assert re.search(r"Y +61 +30", question_text(question, 80))
+    assert "  Clay: Y\n    Liquid limit: 61\n    Natural water content: 30" in question_text(question, 39)
+
+
+def test_asking_for_help_costs_nothing(cli):
+    assert cli(*GRADIENT, input="?\nHelp\n").output.count("Type an answer, s to skip") == 2
+    assert statuses() == []

@@ -19,6 +19,7 @@ from gatedrill.reporting import plural
 _PROMPTS = {"MCQ": "Your answer (one letter): ", "MSQ": "Your answer (one or more letters): ", "NAT": "Your answer: "}
 _OUTCOMES = {"right": ("✓ Correct", "green"), "wrong": ("✗ Wrong", "red"), "blank": ("Skipped", "yellow")}
 _QUIT, _SKIP, _FIGURE = ("q", "quit", "exit"), ("s", "skip"), ("f", "figure")
+_HELP = ("?", "h", "help")
 
 
 def sit(drill: Drill) -> None:
@@ -71,7 +72,7 @@ def _take_answer(drill: Drill, exercise: Exercise, keyboard: Keyboard, page: str
         if typed.lower() in _FIGURE:
             if not (page and keyboard.is_person and webbrowser.open(page)):
                 click.echo(f"Open {page} in a browser." if page else "There is no figure to open.")
-        elif not typed and keyboard.is_person:  # a stray Enter should not cost a question
+        elif typed.lower() in _HELP or (not typed and keyboard.is_person):  # a stray Enter should not cost a question
             say("Type an answer, s to skip or q to quit.")
         elif (verdict := drill.answer(exercise, "" if typed.lower() in _SKIP else typed)).status == "unreadable":
             say(f"Not marked: {verdict.why}. Try again.", fg="yellow")

@@ -2,7 +2,7 @@
 
 import re
 import textwrap
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 from gatedrill.markup import line_text, to_text
 from gatedrill.paper import Question, Step, Table
@@ -27,7 +27,7 @@ def question_text(question: Question, width: int = WIDTH) -> str:
     """The text, table and options. A figure is given by its description."""
     blocks = [wrapped(question.text, width=width)]
     if question.table:
-        blocks.append("\n".join(_table_lines(question.table)))
+        blocks.append("\n".join(_table_lines(question.table, width)))
     if question.figure:
         blocks.append(textwrap.fill(f"[Figure: {question.figure.alt}]", width))
     if question.options:
@@ -63,7 +63,17 @@ def _maths_rows(line: str, width: int) -> list[str]:
     return [textwrap.fill(row, width, subsequent_indent=" " * 8, break_long_words=False) for row in rows]
 
 
-def _table_lines(table: Table) -> Iterator[str]:
+def _table_lines(table: Table, width: int) -> list[str]:
+    """Columns, or if the terminal would break them up, each row as its own labelled lines."""
     rows = [[to_text(cell) for cell in row] for row in (table.header, *table.rows)]
     rules = ["─" * max(map(len, column)) for column in zip(*rows, strict=True)]
-    return (f"  {line.rstrip()}" for line in aligned([rows[0], rules, *rows[1:]], words=len(rules), gap="   "))
+    lines = [f"  {line.rstrip()}" for line in aligned([rows[0], rules, *rows[1:]], words=len(rules), gap="   ")]
+    if max(map(len, lines)) <= width:
+        return lines
+    return [
+        textwrap.fill(
+            f"{name}: {cell}" if name else cell, width, initial_indent="    " if n else "  ", subsequent_indent=" " * 6
+        )
+        for row in rows[1:]
+        for n, (name, cell) in enumerate(zip(rows[0], row, strict=True))
+    ]
