@@ -80,6 +80,11 @@ def test_a_figure_must_not_draw_the_answer_to_scale(tmp_path):
     ]
 
 
+def test_check_warns_of_maths_outside_dollar_signs(cli, tmp_path):
+    result = cli("check", tank(tmp_path, ("A tank", r"A \gamma tank")))
+    assert (result.exit_code, r"warning: \gamma prints as typed" in result.output) == (0, True)
+
+
 def test_a_failure_comes_with_a_seed_that_shows_it(cli, tmp_path):
     figure = "figure: {draw: strata, layers: [{thickness: {value: D}}, {thickness: gap}]}\n"
     figure += "hidden:\n  gap: {from: -0.1, to: 3, step: 0.1, unit: m}\nask:"

@@ -113,12 +113,12 @@ def test_the_cache_changes_nothing_and_any_input_is_set_or_refused(sources):
 
 
 @pytest.mark.parametrize("source", [r"with $\phi = 30. Find", r"with \gamma = 18", "with $ k = 3 $", "$k_1 and so on"])
-def test_maths_that_lost_a_dollar_sign_is_refused(source):
-    with pytest.raises(GatedrillError, match="is not inside"):
-        check_markup(source)
+def test_maths_that_lost_a_dollar_sign_stays_text_with_a_warning(source):
+    check_markup(source)
+    assert "prints as typed" in markup.loose_maths(source)
 
 
 @pytest.mark.parametrize("source", ["from $5 to $10", r"\$x = 3", r"in C:\mu\pi", r"\input{x}", "US$ 5 a day, $k = 1$"])
 def test_prices_and_paths_are_not_taken_for_maths(source):
-    check_markup(source)
+    assert not markup.loose_maths(source)
     assert not split_markup(source)[0][0]

@@ -50,6 +50,8 @@ def _show(result: "TemplateCheck") -> None:
         click.echo(f"     {', '.join(figures)}")
     if result.never_fire:
         click.echo(f"     mistakes that never fire: {', '.join(result.never_fire)}")
+    for warning in result.warnings:
+        click.echo(f"     warning: {warning}")
     for failure in result.failures:
         click.echo(f"{failure.place}: {failure.cause}", err=True)
         if failure.seed is not None:

@@ -6,8 +6,7 @@ from itertools import combinations
 
 from gatedrill import figures
 from gatedrill.bank.formula import UNDEFINED, Values
-from gatedrill.bank.template import Entry, Example, Expected
-from gatedrill.generate.dealer import write_questions
+from gatedrill.bank.template import Example, Expected
 from gatedrill.generate.numeric import NumberTask
 from gatedrill.generate.options import LEAST_GAP, apart
 from gatedrill.generate.posing import Posed, Task
@@ -15,7 +14,7 @@ from gatedrill.generate.recipe import Method, Variant
 from gatedrill.generate.showing import labelled, to_scale
 from gatedrill.generate.verbal import CategoryTask, ExpressionTask
 from gatedrill.markup import check_markup, check_tex
-from gatedrill.paper import Figure
+from gatedrill.paper import Figure, Question
 from gatedrill.quantities import parse_quantity, round_figures, show, with_unit
 from gatedrill.solver.moves import inputs, run
 
@@ -95,19 +94,18 @@ def _option_faults(posed: Posed, key: float, by_hand: float) -> Iterator[str]:
             yield "working rounded to three figures leads to a wrong option"
 
 
-def printing_faults(entry: Entry, variant: Variant) -> Iterator[str]:
-    """Write the variant out in full, and read it back."""
-    questions = write_questions(entry, variant)
+def markup_of(question: Question) -> list[str]:
+    texts = [*(option.text for option in question.options), *(step.words for step in question.solution)]
+    return [question.text, *texts, *question.mistakes.values()]
+
+
+def printing_faults(questions: Sequence[Question], variant: Variant) -> Iterator[str]:
+    """Read back the questions that were written from the variant."""
     for name in variant.draw.givens.keys() & variant.draw.numbers.keys():
         if parse_quantity(questions[0].given[name]).number != Decimal(repr(variant.draw.numbers[name])):
             yield f"{name} is not printed as it is used"
     for question in questions:
-        texts: Sequence[str] = [
-            question.text,
-            *(o.text for o in question.options),
-            *(s.words for s in question.solution),
-        ]
-        for text in texts:
+        for text in markup_of(question):
             check_markup(text)
         for line in (line for step in question.solution for line in step.lines):
             check_tex(line)

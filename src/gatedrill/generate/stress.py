@@ -4,9 +4,11 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from gatedrill.errors import GatedrillError
-from gatedrill.generate.faults import example_faults, printing_faults, variant_faults
+from gatedrill.generate.dealer import write_questions
+from gatedrill.generate.faults import example_faults, markup_of, printing_faults, variant_faults
 from gatedrill.generate.posing import Posed
 from gatedrill.generate.recipe import Recipe, Variant
+from gatedrill.markup import loose_maths
 from gatedrill.streams import Stream
 
 PRINTED_IN_FULL = 25  # of each template's variants; the rest are checked as numbers
@@ -33,6 +35,7 @@ class TemplateCheck:
     ranks: tuple[int, ...] = (0, 0, 0, 0)  # how often the key is the smallest option, ..., the largest
     named: float | None = None  # the share of wrong numeric options that are named mistakes
     never_fire: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
 
 
 def seeded_variant(recipe: Recipe, seed: str, rejections: Counter[str] | None = None) -> Variant:
@@ -55,10 +58,11 @@ def stress(recipe: Recipe, count: int, seed: str) -> TemplateCheck:
         own_seed = variant_seed(seed, index)
         try:
             variant = seeded_variant(recipe, own_seed, tally.rejections)
-            faults = [
-                *variant_faults(variant),
-                *(printing_faults(recipe.entry, variant) if index < PRINTED_IN_FULL else ()),
-            ]
+            faults = list(variant_faults(variant))
+            if index < PRINTED_IN_FULL:
+                questions = write_questions(recipe.entry, variant)
+                faults += printing_faults(questions, variant)
+                tally.warnings.update(loose_maths(text) for question in questions for text in markup_of(question))
         except GatedrillError as error:
             failures[error.cause] = Failure(error.cause, error.place or recipe.place, own_seed)
             break
@@ -73,6 +77,7 @@ class _Tally:
     rejections: Counter[str] = field(default_factory=Counter)
     identities: Counter[object] = field(default_factory=Counter)
     fired: set[str] = field(default_factory=set)
+    warnings: set[str] = field(default_factory=set)
     ranks: list[int] = field(default_factory=lambda: [0, 0, 0, 0])
     named: int = 0
 
@@ -102,4 +107,5 @@ class _Tally:
             ranks=tuple(self.ranks),
             named=self.named / (3 * sum(self.ranks)) if any(self.ranks) else None,
             never_fire=tuple(name for name in recipe.named_mistakes if name not in fired),
+            warnings=tuple(sorted(self.warnings - {""})),
         )

@@ -10,7 +10,7 @@ of each variant. The `to_*` functions take markup, the `line_*` functions one li
 `escape_*` functions plain text.
 """
 
-from gatedrill.markup.check import check_markup, check_tex
+from gatedrill.markup.check import check_markup, check_tex, loose_maths
 from gatedrill.markup.html import line_html, math_css, to_html
 from gatedrill.markup.latex import LATEX_PACKAGES, line_latex, to_latex
 from gatedrill.markup.latex_text import beyond_pdflatex, escape_latex
@@ -33,6 +33,7 @@ __all__ = [
     "line_mathjax",
     "line_text",
     "line_typst",
+    "loose_maths",
     "math_css",
     "printable",
     "split_markup",

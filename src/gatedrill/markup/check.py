@@ -19,7 +19,6 @@ def check_markup(markup: str) -> None:
     for is_maths, piece in split_markup(printable(markup)):
         if is_maths:
             parse(piece)
-    _check_dollars(markup)
 
 
 def check_tex(tex: str) -> None:
@@ -28,15 +27,13 @@ def check_tex(tex: str) -> None:
     parse(printable(tex))
 
 
-def _check_dollars(markup: str) -> None:
-    """Maths that has lost a dollar sign would be printed as it was typed."""
+def loose_maths(markup: str) -> str:
+    """A warning if maths seems to have lost a dollar sign, so that it would be printed as it was typed."""
     for is_maths, text in split_markup(markup.replace("\\$", " ")):
         macros = (found for found in _LOOSE_MACRO.finditer(text) if found[1] in MACROS)
         if not is_maths and (found := _LOOSE_DOLLAR.search(text) or next(macros, None)):
-            raise GatedrillError(
-                f"{found[0]} is not inside $...$; put a $ on each side of the maths, with no space just inside either "
-                "(a dollar sign is \\$)"
-            )
+            return f"{found[0]} prints as typed; for maths, put a $ on each side with no space just inside either"
+    return ""
 
 
 def _check_characters(source: str) -> None:
