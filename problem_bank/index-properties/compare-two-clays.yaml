@@ -4,16 +4,16 @@ marks: 2
 types: [MSQ, MCQ]
 
 variables:
-  LL_X: {unit: "%", name: liquid limit of X, symbol: w_L}
-  PL_X: {unit: "%", name: plastic limit of X, symbol: w_P}
-  w_X: {unit: "%", name: water content of X, symbol: w}
-  PI_X: {unit: "%", name: plasticity index of X, symbol: "I_P"}
-  IC_X: {unit: 1, name: consistency index of X, symbol: "I_C", above: -10}
-  LL_Y: {unit: "%", name: liquid limit of Y, symbol: w_L}
-  PL_Y: {unit: "%", name: plastic limit of Y, symbol: w_P}
-  w_Y: {unit: "%", name: water content of Y, symbol: w}
-  PI_Y: {unit: "%", name: plasticity index of Y, symbol: "I_P"}
-  IC_Y: {unit: 1, name: consistency index of Y, symbol: "I_C", above: -10}
+  LL_X: {unit: "%", name: liquid limit of X, symbol: "w_{L,X}"}
+  PL_X: {unit: "%", name: plastic limit of X, symbol: "w_{P,X}"}
+  w_X: {unit: "%", name: water content of X, symbol: w_X}
+  PI_X: {unit: "%", name: plasticity index of X, symbol: "I_{P,X}"}
+  IC_X: {unit: 1, name: consistency index of X, symbol: "I_{C,X}", above: -10}
+  LL_Y: {unit: "%", name: liquid limit of Y, symbol: "w_{L,Y}"}
+  PL_Y: {unit: "%", name: plastic limit of Y, symbol: "w_{P,Y}"}
+  w_Y: {unit: "%", name: water content of Y, symbol: w_Y}
+  PI_Y: {unit: "%", name: plasticity index of Y, symbol: "I_{P,Y}"}
+  IC_Y: {unit: 1, name: consistency index of Y, symbol: "I_{C,Y}", above: -10}
 
 equations:
   plasticity_X: {law: PI_X = LL_X - PL_X, says: the range of water content over which it is plastic}

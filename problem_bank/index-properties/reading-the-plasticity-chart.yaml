@@ -4,15 +4,15 @@ marks: 1
 types: [MSQ, MCQ]
 
 variables:
-  LL_P: {unit: "%", name: liquid limit of P, symbol: w_L}
-  LL_Q: {unit: "%", name: liquid limit of Q, symbol: w_L}
-  LL_R: {unit: "%", name: liquid limit of R, symbol: w_L}
+  LL_P: {unit: "%", name: liquid limit of P, symbol: "w_{L,P}"}
+  LL_Q: {unit: "%", name: liquid limit of Q, symbol: "w_{L,Q}"}
+  LL_R: {unit: "%", name: liquid limit of R, symbol: "w_{L,R}"}
   PI_P: {unit: "%", name: plasticity index of P}
   PI_Q: {unit: "%", name: plasticity index of Q}
   PI_R: {unit: "%", name: plasticity index of R}
-  line_P: {unit: "%", name: A-line at the liquid limit of P, symbol: "I_{P,A}"}
-  line_Q: {unit: "%", name: A-line at the liquid limit of Q, symbol: "I_{P,A}"}
-  line_R: {unit: "%", name: A-line at the liquid limit of R, symbol: "I_{P,A}"}
+  line_P: {unit: "%", name: A-line at the liquid limit of P, symbol: "A_P"}
+  line_Q: {unit: "%", name: A-line at the liquid limit of Q, symbol: "A_Q"}
+  line_R: {unit: "%", name: A-line at the liquid limit of R, symbol: "A_R"}
 
 equations:
   a_line_P: {law: line_P = 0.73 * (LL_P - 20%), says: clays plot above this value and silts below it}

@@ -16,6 +16,8 @@ equations:
     law: share = m * H1 / (m * H1 + H2)
     says: "the gradient is common, so each soil carries flow in proportion to its $k H$, and the seam's $k$ is $m$ times the other"
 
+limits: [share >= H1 / H]
+
 mistakes:
   flow-shared-by-thickness:
     instead: {share: share = H1 / H}

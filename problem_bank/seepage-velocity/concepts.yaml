@@ -50,7 +50,7 @@ statements:
     text: The coefficient of percolation is greater than the coefficient of permeability.
     holds: true
     why: $k_p = k/n$, and $n < 1$.
-    about: percolation
+    about: [percolation, relation]
   percolation-is-dimensionless:
     text: The coefficient of percolation is a dimensionless number.
     holds: false

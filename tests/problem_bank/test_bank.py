@@ -106,6 +106,12 @@ def test_a_calculator_gives_every_printed_number(questions):
     assert len(checked) > 70
 
 
+def test_no_solution_gives_one_symbol_two_values(questions):
+    for question in questions[:800]:
+        symbols = re.findall(r"\$([^$]+)\$\u00a0=", question.solution[0].words)
+        assert len(symbols) == len(set(symbols)), question.template
+
+
 def test_options_do_not_give_the_key_away():
     wins, named, count = defaultdict(float), 0, 0
     for question in gatedrill.make_quiz(2500, types=["mcq"], seed="guess").sets[0].questions:

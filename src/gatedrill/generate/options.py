@@ -85,14 +85,15 @@ def _off_centre(key: tuple[float, ...], kept: Sequence[Wrong], stream: Stream, k
     shared = [[sum(map(math.isclose, first, second)) for second in answers] for first in answers]
 
     def guessed(trio: tuple[int, ...]) -> float:
-        if any(all(math.isclose(part, answers[n][at]) for n in trio) for at, part in enumerate(key)):
-            return 2  # a part that is the same in every option is given away
         scores = [sum(shared[n][other] for other in (0, *trio)) for n in (0, *trio)]
         return (scores[0] == max(scores)) / scores.count(max(scores))
 
+    def given_away(trio: tuple[int, ...]) -> int:
+        return sum(all(math.isclose(part, answers[n][at]) for n in trio) for at, part in enumerate(key))
+
     trios = [trio for trio in combinations(range(1, len(answers)), 3) if trio[0] == 1 or not keep_first]
-    tolerated = 1 if stream.random() < _LEFT_TO_CHANCE else 0.25
-    trio = min(trios, key=lambda trio: max(guessed(trio), tolerated))
+    tolerated = 1 if stream.random() < _LEFT_TO_CHANCE else 1 / 3
+    trio = min(trios, key=lambda trio: (max(guessed(trio), tolerated), given_away(trio)))
     return [kept[n - 1] for n in trio]
 
 

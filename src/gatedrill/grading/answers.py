@@ -53,7 +53,7 @@ def read_number(question: Question, typed: str, decimal_comma: bool | None) -> D
             return Fraction(number) * _factor(question, unit, text) / Fraction(10) ** question.power
     except GatedrillError:
         if _DATE.fullmatch(text):
-            cause = "looks like a number that a spreadsheet turned into a date; format the cell as text and retype it"
+            cause = "looks like a date, not a number; in a spreadsheet, format the cell as text and retype it"
             raise GatedrillError(f"{_quoted(text)} {cause}") from None
         if " or " in text.lower():
             raise GatedrillError(f"{_quoted(text)} is more than one answer") from None

@@ -34,13 +34,15 @@ _OPERATOR = ' lspace=".22em" rspace=".22em"'
 _RELATION = ' stretchy="false" lspace=".28em" rspace=".28em"'
 _FONTS = {"bold": ' class="gd-bold"', "italic": ' class="gd-italic"'}
 _DISPLAY = {"frac": "", "dfrac": ' displaystyle="true"', "tfrac": ' displaystyle="false"'}
+_TIED = re.compile("<math>(?:(?!</math>).)*</math>\u00a0")  # browsers break after a formula, whatever the space
 _ITALIC_NAMES = {"ϵ": "EPSILON SYMBOL", "ϑ": "THETA SYMBOL", "ϕ": "PHI SYMBOL", "ϱ": "RHO SYMBOL", "ϖ": "PI SYMBOL"}
 
 
 @by_skeleton
 def to_html(markup: str) -> str:
     """One paragraph gives inline HTML with no wrapper; several give one `<p>` each."""
-    return html_paragraphs(markup, html_text, _inline)
+    html = html_paragraphs(markup, html_text, _inline)
+    return _TIED.sub(r'<span class="gd-tie">\g<0></span>', html) if "</math>\u00a0" in html else html
 
 
 @by_skeleton
