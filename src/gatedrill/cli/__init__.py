@@ -43,7 +43,8 @@ class _Commands(click.Group):
 @click.version_option(package_name="gatedrill")
 def main() -> None:
     """Fresh, solved GATE questions on permeability and seepage: drill, set papers, grade."""
-    gc.set_threshold(200_000)  # papers and results are many small objects with no cycles; collecting costs a third
+    if click.get_current_context().invoked_subcommand != "serve":  # there, rare long pauses are worse than short ones
+        gc.set_threshold(200_000)  # papers and results are many small objects with no cycles
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Windows pipe is cp1252, which has no γ or ⁻
             stream.reconfigure(encoding="utf-8", errors="replace")
