@@ -3,6 +3,7 @@
 import math
 import re
 from collections import Counter
+from dataclasses import replace
 from decimal import Decimal
 from itertools import combinations
 
@@ -12,7 +13,10 @@ from hypothesis import strategies as st
 
 from gatedrill import make_quiz
 from gatedrill.generate.ranges import Keypad
+from gatedrill.grading import Submission, mark
+from gatedrill.grading.analysis import Analysis
 from gatedrill.markup import line_text, to_text
+from gatedrill.paper import Paper, PaperSet
 from tests.authoring import FORMS, questions, tank
 
 FACTORS = {"diameter-for-radius": 4, "cone": 1 / 3, "square": 4 / math.pi, "cm-as-m": 100}
@@ -47,7 +51,8 @@ def test_each_option_is_the_key_or_what_its_mistake_gives(tanks):
             assert float(option.text.split()[0]) == option.value
         assert all(abs(a.value / b.value - 1) > 0.04 for a, b in combinations(question.options, 2))
         assert len({len(option.text.split()[0].partition(".")[2]) for option in question.options}) == 1
-        assert set(question.mistakes) == {option.mistake for option in question.options} - {None}
+        named = {option.mistake for option in question.options} - {None}
+        assert set(question.mistakes) == named | {name.partition("+")[0] for name in named}
 
 
 def test_the_key_takes_every_position(tanks):
@@ -79,6 +84,22 @@ def test_a_draw_on_which_a_mistake_scores_is_redrawn(tmp_path):
         tmp_path, ("V = D^2 * h2}", "V = pi * D^3 / 4}"), ("from: 1, to: 3", "from: 1, to: 1.1"), ("to: 250", "to: 120")
     )
     assert all(numbers(q)["D"] * 100 != pytest.approx(numbers(q)["h2"]) for q in questions(path, 100))
+
+
+def test_fillers_leave_the_key_s_rank_to_chance(tmp_path):
+    bare = [("[NAT, MCQ]", "[MCQ]"), ("unit: min", "unit: s"), ("unit: L/s", "unit: m^3/s"), ("unit: cm", "unit: m")]
+    path = tank(tmp_path, *bare, ("given:\n", "without: [diameter-for-radius, cone, square]\ngiven:\n"))
+    ranks = Counter(
+        sorted(q.options, key=lambda o: o.value).index(q.options["ABCD".index(q.key)]) for q in questions(path, 200)
+    )
+    assert all(35 < ranks[rank] < 65 for rank in range(4))
+
+
+def test_a_class_report_words_a_mistake_without_the_unit_slip_on_top(tanks, tmp_path):
+    question, option = next((q, o) for q in tanks for o in q.options if (o.mistake or "").startswith("cone+"))
+    paper = Paper(title="Tanks", sets=(PaperSet(id="A", questions=(replace(question, number=1),)),))
+    (mistake,) = Analysis(mark(paper, [Submission.of("1", {1: option.label})])).mistakes
+    assert "It is no cone." in tuple(mistake)
 
 
 def test_fillers_are_the_last_resort_and_options_are_possible(tmp_path):

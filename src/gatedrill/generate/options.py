@@ -100,8 +100,11 @@ def _off_centre(key: tuple[float, ...], kept: Sequence[Wrong], stream: Stream, k
 def _fillers(key: tuple[float, ...], named: Sequence[Wrong], stream: Stream) -> list[Wrong]:
     """For a tuple, first the crossings of right and wrong parts. Then the key, scaled up and down."""
     crossed = [(*key[:n], wrong.values[n], *key[n + 1 :]) for wrong in named for n in range(len(key)) if len(key) > 1]
-    factors = stream.shuffled([factor**sign for factor in _FILLER_FACTORS for sign in (1, -1)])
-    factors += [1.07, 0.93, 1.14, 0.87, 0.8]
+    lacking = max(0, stream.below(4) - sum(wrong.values < key for wrong in named))  # below the key, for its rank
+    smaller, larger = ([factor**sign for factor in stream.shuffled(_FILLER_FACTORS)] for sign in (-1, 1))
+    if key[0] < 0:
+        smaller, larger = larger, smaller
+    factors = [*smaller[:lacking], *larger, *smaller[lacking:], 1.07, 0.93, 1.14, 0.87, 0.8]
     figures = max(2, *(len(f"{round_figures(abs(part), 3):.2e}"[:4].replace(".", "").rstrip("0")) for part in key))
     scaled = [tuple(round_figures(part * factor, figures) for part in key) for factor in factors]
     return [Wrong(values, None) for values in (*stream.shuffled(crossed), *scaled)]

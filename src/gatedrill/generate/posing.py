@@ -67,7 +67,7 @@ def single_choice(
     offers = stream.shuffled([right, *wrong])
     key = LABELS[offers.index(right)]
     options = tuple([Option(label, *offer) for label, offer in zip(LABELS, offers, strict=True)])
-    names = [offer.mistake for offer in offers if offer.mistake]
+    names = [name for offer in offers if offer.mistake for name in (offer.mistake, offer.mistake.partition("+")[0])]
     mistakes = {name: " ".join([sentences[part] for part in name.split("+")]) for name in names}
     return Posed(
         key, key, lambda: (*working(), Step(f"Answer: ({key}) {right.text.rstrip('.')}.")), mistakes, "", options

@@ -87,10 +87,11 @@ class Analysis:
             exposed.update(dict.fromkeys(map(_first_slip, offered), count))
         # Templates word a mistake in their own terms. Take the plain mistake's words where it was made most.
         worded = Counter(
-            ("+" not in name, _first_slip(name), variant.mistakes.get(name, ""))
+            (plain in variant.mistakes, plain, variant.mistakes.get(plain) or variant.mistakes.get(name, ""))
             for pool in self._pools
             for variant, verdict in zip(pool.variants, pool.verdicts, strict=True)
             for name in verdict.mistakes
+            for plain in [_first_slip(name)]
         )
         sentences = {name: words for _, name, words in sorted(worded, key=lambda entry: (entry[0], worded[entry]))}
         ordered = sorted(made.items(), key=lambda pair: (-pair[1], pair[0]))
