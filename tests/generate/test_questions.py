@@ -117,7 +117,7 @@ def test_fillers_are_the_last_resort_and_options_are_possible(tmp_path):
 def test_any_key_can_be_typed_and_scores_where_zero_does_not(power, sign, tolerance):
     key = sign * 10**power
     keypad = Keypad.for_answer(key)
-    low, high = map(Decimal, keypad.range(key, tolerance).split(" to "))
+    low, high = map(Decimal, str(keypad.span(key, tolerance)).split(" to "))
     assert re.fullmatch(r"-?\d{1,6}(\.\d{1,4})?", keypad.typed(key))
     assert float(keypad.typed(key)) * 10.0**keypad.power == pytest.approx(key, rel=0.0051, abs=0)
     assert low <= Decimal(keypad.typed(key)) <= high

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from gatedrill.api.arguments import chosen_seed, optional_path, several
+from gatedrill.api.arguments import chosen_seed, optional_path
 from gatedrill.api.exam_files import MOST_SOLVED_TOGETHER, exam_files
 from gatedrill.api.formats import branding_notes, chosen_formats
 from gatedrill.api.paper_folder import Written, publish
@@ -46,7 +46,7 @@ def make_exam(
     students = [] if roster is None else read_roster(roster)
     number = len(students) or (1 if sets is None else sets)
     _check_size(number, plan)
-    catalog = load_catalog(several(banks))
+    catalog = load_catalog(banks)
     if add_to is None:
         seed = chosen_seed(seed, secret=True)
         paper = Paper(title=plan.title, seed=seed, minutes=plan.minutes, sets=())

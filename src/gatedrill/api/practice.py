@@ -35,7 +35,7 @@ def start_drill(
     """
     if count < 1:
         raise GatedrillError(f"a drill has at least 1 question, not {count:,}")
-    catalog = load_catalog(several(banks))
+    catalog = load_catalog(banks)
     kinds = question_types(types)
     entries = catalog.select(several(topics), several(templates), kinds)
     return Drill(Coach(catalog, History(home), clock), entries, kinds, count, chosen_seed(seed))
@@ -49,4 +49,4 @@ def read_progress(
     The result's `as_json()` is what `gatedrill progress --json` prints.
     """
     attempts = History(home).attempts()
-    return summarise(attempts, load_catalog(several(banks)).entries, clock())
+    return summarise(attempts, load_catalog(banks).entries, clock())

@@ -48,7 +48,7 @@ def make_quiz(
     if not 1 <= len(title) <= MOST_LETTERS:
         raise GatedrillError(f"a title has 1 to {MOST_LETTERS} characters")
     kinds, seed = question_types(types), chosen_seed(seed)
-    catalog = load_catalog(several(banks))
+    catalog = load_catalog(banks)
     entries = catalog.select(several(topics), several(templates), kinds)
     questions = quiz_questions(catalog, entries, kinds, count, seed, report)
     return Paper(title=title, seed=seed, minutes=minutes, sets=(PaperSet(id="A", questions=questions),))

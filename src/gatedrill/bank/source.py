@@ -12,6 +12,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
@@ -134,6 +135,7 @@ def read_document(path: Path) -> Document:
     return parse_document(read_bytes(path, SIZE_LIMIT), str(path))
 
 
+@lru_cache(maxsize=64)  # `check` needs the same models for every template
 def parse_document(content: bytes, file: str) -> Document:
     text = _as_if_typed(decode(content, file))
     try:

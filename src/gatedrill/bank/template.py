@@ -1,5 +1,6 @@
 """A template: a story told on a model. Each of its cases and choices of unit is one `Form`."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
@@ -20,6 +21,10 @@ class Entry:
     types: tuple[QuestionType, ...]
     marks: int
     parts: int = 1  # questions on common data, each worth `marks`
+
+    def types_among(self, wanted: Collection[str]) -> list[QuestionType]:
+        """Those of its types that are wanted; all, if none is named."""
+        return [kind for kind in self.types if not wanted or kind in wanted]
 
 
 @dataclass(frozen=True)

@@ -73,7 +73,7 @@ class Catalog:
             e for e in self.entries.values() if e.topic in topics or e.id in templates or not (topics or templates)
         ]
         kinds = [kind.upper() for kind in types]
-        chosen = [entry for entry in named if not kinds or set(kinds) & set(entry.types)]
+        chosen = [entry for entry in named if entry.types_among(kinds)]
         if not chosen:
             offered = ", ".join(sorted({kind for entry in named for kind in entry.types})) or "nothing"
             raise GatedrillError(

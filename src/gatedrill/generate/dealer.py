@@ -20,11 +20,11 @@ class Dealer:
         self._seen: dict[str, set[Hashable]] = {}
         self._whole: dict[tuple[str, str], set[Hashable]] = {}  # all there are, for templates that have run out
 
-    def deal(self, entry: Entry, kind: QuestionType, stream: Stream, favour: str | None = None) -> tuple[Question, ...]:
-        """One question for each part. `favour` is a mistake to put among the options, if it can be."""
-        return write_questions(entry, self.variant(entry, kind, stream, favour))
+    def deal(self, entry: Entry, kind: QuestionType, stream: Stream) -> tuple[Question, ...]:
+        """One question for each part."""
+        return write_questions(entry, self.variant(entry, kind, stream))
 
-    def variant(self, entry: Entry, kind: QuestionType, stream: Stream, favour: str | None = None) -> Variant:
+    def variant(self, entry: Entry, kind: QuestionType, stream: Stream) -> Variant:
         recipe, seen = self.catalog.recipe(entry.id), self._seen.setdefault(entry.id, set())
         whole = self._whole.get((entry.id, kind))
         if whole and whole <= seen:
@@ -32,7 +32,7 @@ class Dealer:
         met = set()
         # With n variants seen, a last unseen one is missed in this many draws about once in e^12 times.
         for _ in range(12 * len(seen) + 24):
-            variant = recipe.variant(kind, stream, favour)
+            variant = recipe.variant(kind, stream)
             identity = variant.identity
             if identity not in seen:
                 break
@@ -99,7 +99,7 @@ def quiz_questions(
         for entry in Stream(seed, "order", lap).shuffled(entries):
             if len(questions) < count:
                 stream = Stream(seed, "question", entry.id, lap)
-                kind = stream.choice([kind for kind in entry.types if not types or kind in types])
+                kind = stream.choice(entry.types_among(types))
                 questions += write_questions(entry, dealer.variant(entry, kind, stream), len(questions) + 1)
                 if report:
                     report("Drawing questions", min(len(questions), count), count)

@@ -16,7 +16,7 @@ from gatedrill.generate.verbal import CategoryTask, ExpressionTask
 from gatedrill.markup import check_markup, check_tex
 from gatedrill.paper import Figure, Question
 from gatedrill.quantities import parse_quantity, round_figures, show, with_unit
-from gatedrill.solver.moves import inputs, run
+from gatedrill.solver.moves import as_far_as_possible, inputs, run
 
 
 def example_faults(example: Example, method: Method) -> Iterator[str]:
@@ -31,11 +31,8 @@ def example_faults(example: Example, method: Method) -> Iterator[str]:
     except UNDEFINED as error:
         yield f"the example has no answer: {error}"
         return
-    for move in (*(move for other in method.tasks for move in other.plan), *method.setting.screen.onward):
-        try:
-            run((move,) * (move.name not in values), values)
-        except (*UNDEFINED, KeyError):
-            continue
+    rest = [move for other in method.tasks for move in other.plan]
+    values = as_far_as_possible([*rest, *method.setting.screen.onward], values)
     for expected in example.answers:
         if (found := _unexpected(expected, values, task)) is not None:
             yield f"the example expects {expected.name} = {expected.text}, and the template gives {found}"

@@ -10,6 +10,7 @@ from gatedrill.generate import Catalog, Entry
 from gatedrill.generate.blueprint import Blueprint, Line
 from gatedrill.generate.matching import Demand, share_out
 from gatedrill.paper import PaperSet, QuestionType
+from gatedrill.reporting import plural
 from gatedrill.streams import Stream
 
 
@@ -38,7 +39,9 @@ def choose_lineup(blueprint: Blueprint, catalog: Catalog, seed: str) -> tuple[Pi
     for line, share in zip(lines, shares, strict=True):
         for name in share:
             entry = catalog.entries[name]
-            picks.append(Pick(entry, Stream(seed, "type", name).choice(_kinds(entry, line)), line.section, slot))
+            picks.append(
+                Pick(entry, Stream(seed, "type", name).choice(entry.types_among(line.types)), line.section, slot)
+            )
             slot += entry.parts
     return tuple(picks)
 
@@ -56,10 +59,6 @@ def issued_lineup(paper_set: PaperSet, catalog: Catalog) -> tuple[Pick, ...]:
     return tuple(picks.values())
 
 
-def _kinds(entry: Entry, line: Line) -> list[QuestionType]:
-    return [kind for kind in entry.types if kind in line.types or not line.types]
-
-
 def _named(line: Line, catalog: Catalog) -> list[Entry]:
     try:
         return catalog.select(line.topics, line.templates)
@@ -68,7 +67,9 @@ def _named(line: Line, catalog: Catalog) -> list[Entry]:
 
 
 def _matching(line: Line, catalog: Catalog) -> list[Entry]:
-    return [entry for entry in _named(line, catalog) if line.marks in (None, entry.marks) and _kinds(entry, line)]
+    return [
+        entry for entry in _named(line, catalog) if line.marks in (None, entry.marks) and entry.types_among(line.types)
+    ]
 
 
 def _spread(entries: Iterable[Entry], stream: Stream) -> tuple[str, ...]:
@@ -105,7 +106,7 @@ def _shortfall(lines: Sequence[Line], demands: list[Demand], sizes: dict[str, in
 def _wanted(line: Line) -> str:
     terms = (" or ".join(line.topics + line.templates), line.marks and f"{line.marks}-mark", " or ".join(line.types))
     described = ", ".join(term for term in terms if term)
-    return f"{line.count} question{'s' * (line.count > 1)}" + f" ({described})" * bool(described)
+    return plural(line.count, "question") + f" ({described})" * bool(described)
 
 
 def _stock(line: Line, catalog: Catalog) -> str:

@@ -87,15 +87,15 @@ class NumberTask:
 
     def _typed(self, key: float, tolerance: float, wrong: Sequence[Wrong], values: Values) -> Posed:
         target, keypad = self.targets[0], Keypad.for_answer(key)
-        (low, high), _ = keypad.span(key, tolerance)
+        span = keypad.span(key, tolerance)
         traps = []
         for (value,), mistake, _ in wrong:
             if mistake and 1 / _FARTHEST_TRAP < abs(value / key) < _FARTHEST_TRAP:
-                (start, end), places = keypad.span(value, LEAST_TOLERANCE)
-                if start <= high and low <= end:
+                trap = keypad.span(value, LEAST_TOLERANCE)
+                if trap.low <= span.high and span.low <= trap.high:
                     raise RejectedError(f"the mistake {mistake} lands on the key")
-                traps.append(Trap(mistake, f"{start:.{places}f} to {end:.{places}f}"))
-        answer, accepted = keypad.typed(key), keypad.range(key, tolerance)
+                traps.append(Trap(mistake, str(trap)))
+        answer, accepted = keypad.typed(key), str(span)
 
         def solution() -> list[Step]:
             steps = self.working.steps(values, lambda rounded: keypad.typed(self.answer(rounded)[0]) == answer)

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from gatedrill.quantities import Unit, fixed, magnitude, round_places
 from gatedrill.quantities.rounding import NO_BREAK, power_of_ten
@@ -25,7 +26,16 @@ _UNIT_WORDS = {
     "year": "years",
 }
 
-Span = tuple[float, float]
+
+class Span(NamedTuple):
+    """A closed range, and the decimals of its ends. It prints in GATE's notation."""
+
+    low: float
+    high: float
+    places: int
+
+    def __str__(self) -> str:
+        return f"{self.low:.{self.places}f} to {self.high:.{self.places}f}"
 
 
 def tolerance_for(drift: float) -> float:
@@ -51,8 +61,8 @@ class Keypad:
     def typed(self, value: float) -> str:
         return fixed(self.coefficient(value), self.places)
 
-    def span(self, value: float, tolerance: float) -> tuple[Span, int]:
-        """A closed range that holds all within `tolerance`, rounded as asked or not; and the decimals of its ends."""
+    def span(self, value: float, tolerance: float) -> Span:
+        """A closed range that holds all within `tolerance`, rounded as asked or not."""
         middle = self.coefficient(value)
         low, high = middle - abs(middle) * tolerance, middle + abs(middle) * tolerance
         places = max(self.places, 2 - magnitude(middle))
@@ -60,11 +70,7 @@ class Keypad:
         scale = 10.0**places
         ends = [math.floor(low * scale + 1e-7) / scale, math.ceil(high * scale - 1e-7) / scale]
         ends += [end for end in (round_places(low, self.places), round_places(high, self.places)) if end]
-        return (min(ends), max(ends)), places
-
-    def range(self, value: float, tolerance: float) -> str:
-        (low, high), places = self.span(value, tolerance)
-        return f"{low:.{places}f} to {high:.{places}f}"
+        return Span(min(ends), max(ends), places)
 
     def instruction(self, unit: Unit, letters: str) -> str:
         """`letters` is the TeX of the answer with x for its coefficient, where it is in terms of a symbol."""

@@ -1,9 +1,9 @@
 """Unit slips, derived from the conversions that a question needs."""
 
-import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
+from gatedrill.files import safe_stem
 from gatedrill.quantities import Unit, parse_unit, round_figures, show, with_unit
 from gatedrill.quantities.units import plain_powers
 from gatedrill.solver.board import same
@@ -64,4 +64,4 @@ def _rate(first: Unit, second: Unit) -> str:
 
 def _slug(unit: Unit) -> str:
     flat = plain_powers(unit.text).replace("^", "").replace("/", "-per-").replace("µ", "u")
-    return re.sub(r"[^A-Za-z0-9]+", "-", flat).strip("-")
+    return safe_stem(flat)

@@ -27,7 +27,7 @@ def deal(
     """
     met = {one.numbers: age for age, one in enumerate(attempts) if one.template == pick.entry.id}
     recipe = catalog.recipe(pick.entry.id)
-    kinds = [kind for kind in pick.entry.types if not types or kind in types]
+    kinds = pick.entry.types_among(types)
     stale: dict[int, Variant] = {}
     has_fresh = False
     for _ in range(min(_LEAST_DRAWS + _DRAWS_FOR_EACH_MET * len(met), _MOST_DRAWS)):

@@ -7,7 +7,7 @@ from gatedrill.bank.formula import UNDEFINED, Values
 from gatedrill.bank.model import Model, Variable
 from gatedrill.markup import to_text
 from gatedrill.quantities import Quantity, round_figures, show, with_unit
-from gatedrill.solver.moves import Balance, Plan, inputs, laws_of, needed, run
+from gatedrill.solver.moves import Balance, Plan, as_far_as_possible, inputs, laws_of, needed
 from gatedrill.solver.planning import Planner
 
 _ALWAYS_FORGIVEN = 0.002
@@ -46,12 +46,13 @@ def doubts(model: Model, given: Mapping[str, Quantity], plan: Plan) -> list[str]
     values = {name: quantity.si for name, quantity in given.items()}
     onward = Planner(model.variables, model.equations.values()).onward([*values, *(move.name for move in plan)])
     whole = (*plan, *onward)
-    exact = _as_far_as_possible(whole, values)
-    nudged = [_as_far_as_possible(whole, values | {name: values[name] + _rounding(q)}) for name, q in given.items()]
+    exact = as_far_as_possible(whole, values)
+    nudged = [as_far_as_possible(whole, values | {name: values[name] + _rounding(q)}) for name, q in given.items()]
+    used_laws = laws_of(whole)
     clashes: list[set[str]] = []
     warnings = []
     for law in model.equations.values():
-        if law.name in laws_of(whole) or not all(law.variables <= each.keys() for each in (exact, *nudged)):
+        if law.name in used_laws or not all(law.variables <= each.keys() for each in (exact, *nudged)):
             continue
         balance = Balance(law)
         try:
@@ -79,16 +80,6 @@ def _unusual(model: Model, values: Values, implied: Collection[str]) -> Iterator
         if variable.default and constant and abs(values[name] / variable.default.si - 1) > 0.04:
             usual = stated(variable, variable.default.si)
             yield f"the data imply that {name} is {stated(variable, values[name])}, where {usual} is usual"
-
-
-def _as_far_as_possible(plan: Plan, values: Values) -> Values:
-    values = dict(values)
-    for move in plan:
-        try:
-            run((move,), values)
-        except (*UNDEFINED, KeyError):
-            continue
-    return values
 
 
 def _rounding(quantity: Quantity) -> float:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -111,6 +112,16 @@ def run(plan: Plan, values: Values, limits: Sequence[Condition] = ()) -> Values:
         if len(roots) != 1:
             raise NoAnswerError(move, roots)
         values[move.name] = roots[0]
+    return values
+
+
+def as_far_as_possible(moves: Iterable[Move], values: Values) -> Values:
+    """`values`, and whatever else the moves can find. A move that fails is passed over."""
+    values = dict(values)
+    for move in moves:
+        if move.name not in values:
+            with suppress(*UNDEFINED, KeyError):
+                run((move,), values)
     return values
 
 

@@ -53,9 +53,8 @@ def solve_problem(model: Model, given: Mapping[str, Quantity], find: str, unit: 
     category = model.categories.get(find)
     targets = category.variables if category else (find,)
     route = _Search(model, values, targets, find).route()
-    if not route.assumed:
-        for fault in impossibilities(model, route.values, [move.name for move in route.plan], slack=0.01):
-            raise GatedrillError(f"these data have no physical answer: {fault}")
+    for fault in impossibilities(model, route.values, [move.name for move in route.plan], slack=0.01):
+        raise GatedrillError(f"these data have no physical answer: {fault}")
     quantities = {**given, **route.defaults, **route.assumed}
     used = {name: quantities[name].unit for name in inputs(route.plan, quantities)}
     asked = {} if category else {find: unit}
