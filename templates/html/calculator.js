@@ -15,9 +15,12 @@
     isResult = false;
   }
 
+  /** Keys that put two operands side by side, as 2 π or 2 e, mean their product, and show it. */
   function type(text) {
     makeRoomFor(text);
-    expression.setRangeText(text, expression.selectionStart, expression.selectionEnd, "end");
+    const pair = expression.value.slice(0, expression.selectionStart).slice(-1) + text[0];
+    const times = /[\d.][πe(]|[πe)²!][\d.πe(]/.test(pair) ? "×" : "";
+    expression.setRangeText(times + text, expression.selectionStart, expression.selectionEnd, "end");
   }
 
   /** Put the operand before the caret inside `opening` and a bracket; with no operand, type `alone`. */

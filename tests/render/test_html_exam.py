@@ -196,6 +196,9 @@ def test_the_calculators_keys(self_test):
         ("C 3 x² xʸ 3", "729"),
         ("C 4 n! ± |x|", "24"),
         ("C 3 MS C 1 + 7 MR", "4"),
+        ("C 2 π", "6.28318530718"),
+        ("C 2 e − 1", "4.43656365692"),
+        ("C 2 ( 3 + 4 ) 5", "70"),
         ("C 1 ÷ 0 =", "Cannot be worked out"),
     ]:
         for key in keys.split():
