@@ -115,6 +115,14 @@ def test_two_columns_for_one_question_are_refused(graded):
         graded("candidate,Q1,q1\nx,A,B\n")
 
 
+def test_a_column_that_loses_to_a_plainer_heading_is_reported(graded):
+    header, *rows = ROWS
+    results = graded(delimited([(*header, "Q3 (revised)", "Q3 marks"), *((*row, "A", "1") for row in rows)]))
+    (problem,) = results.problems
+    assert (scores(results), problem.kind) == (SCORES, "unused-column")
+    assert "'Q3 (revised)' is not marked" in problem.message
+
+
 def test_a_paper_in_two_files_is_joined(graded):
     results = graded(delimited(row[:5] for row in ROWS), delimited(row[:1] + row[5:] for row in ROWS))
     assert (scores(results), results.problems) == (SCORES, ())

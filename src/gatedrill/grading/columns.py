@@ -32,6 +32,7 @@ class Columns:
     set: int | None
     paper: int | None
     questions: dict[int, list[int]]  # wide: the best columns for each question's number; more than one is a clash
+    passed_over: dict[int, int]  # columns such as `Q3 (revised)` that lost to a plainer heading, and their questions
     long: tuple[int, int] | None  # a row an answer: the columns of the question and of the answer
 
     @property
@@ -57,9 +58,10 @@ class Headings:
             if column not in taken and (ranked := self._ranked(heading)):
                 found[ranked[1]].append((ranked[0], column))
         questions = {number: [at for rank, at in ranks if rank == min(ranks)[0]] for number, ranks in found.items()}
+        passed_over = {at: n for n, ranks in found.items() for rank, at in ranks if rank == 1 > min(ranks)[0]}
         question, answer = find_column(header, QUESTION_HEADINGS), find_column(header, _ANSWER_HEADINGS)
         long = None if question is None or answer is None else (question, answer)
-        return Columns(people, paper_set, paper, questions, long)
+        return Columns(people, paper_set, paper, questions, passed_over, long)
 
     def number(self, heading: str) -> int | None:
         """The question that a heading names."""

@@ -68,6 +68,10 @@ class _TableReader:
                 f"the paper has {self.count} questions, so {listed(extra)} cannot be marked; is it the right paper?"
             )
             self.problems.append(Problem("unknown-question", message, table.place))
+        for column, number in self.columns.passed_over.items():
+            unused, used = (table.header[at].strip()[:30] for at in (column, questions[number][0]))
+            message = f"the column {unused!r} is not marked, since question {number} is read from {used!r}"
+            self.problems.append(Problem("unused-column", message, table.place))
         # Column -1 is added to each row. An exam page leaves unanswered questions out, so in JSON they are blank.
         picks = [questions.get(number, [-1])[0] for number in numbers]
         absent: list[str | None] = ["" if table.records else None]

@@ -14,6 +14,7 @@ ProblemKind = Literal[
     "duplicate",
     "missing-columns",
     "unknown-question",
+    "unused-column",
     "short-row",
     "long-row",
     "roll-number",
