@@ -174,6 +174,13 @@ def test_statements_are_keyed_by_their_truth_and_never_give_each_other_away():
         assert sum("seepage velocity" in option.text for option in question.options) <= 1
 
 
+@pytest.mark.parametrize("template", ["effective-stress/stress-diagram", "darcy/marked-head-loss"])
+def test_options_that_point_to_letters_of_a_figure_keep_their_order(template):
+    quiz = make_quiz(16, templates=[template], seed=1).sets[0].questions
+    assert {"".join(option.text[-1] for option in question.options) for question in quiz} == {"PQRS"}
+    assert {question.key for question in quiz} == set("ABCD")
+
+
 def test_questions_on_common_data_share_it_and_stand_alone():
     quiz = make_quiz(3, templates=["forms/common-data"], banks=[FORMS], seed=1).sets[0].questions
     first, second, third = quiz

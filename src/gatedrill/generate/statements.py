@@ -1,6 +1,7 @@
 """Questions drawn from a pool of true and false statements."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from gatedrill.bank.formula import UNDEFINED, Values
@@ -39,10 +40,13 @@ class PoolTask:
         count = 1 if single else stream.weighted(_RIGHT_COUNTS, _RIGHT_WEIGHTS)
         order = sorted(stream.shuffled(self.pool.statements), key=lambda one: one.name != occasion.favour)
         chosen = stream.shuffled(_pick(order, truths, {sought: count, not sought: 4 - count}))
+        texts = {one.name: one.text.fill(occasion.printed) for one in chosen}
+        if _are_letters(texts.values()):
+            chosen.sort(key=lambda one: texts[one.name])
         options, reasons, mistakes = [], [], {}
         for label, one in zip(LABELS, chosen, strict=True):
             right, why = truths[one.name] == sought, one.why.fill(occasion.printed)
-            options.append(Option(label, one.text.fill(occasion.printed), None, None if right else one.name))
+            options.append(Option(label, texts[one.name], None, None if right else one.name))
             reasons.append(f"({label}) {_VERDICTS[self.pool.kind][truths[one.name]]}. {why}")
             if not right:
                 mistakes[one.name] = why if sought else f"This statement is true. {why}"
@@ -56,6 +60,11 @@ class PoolTask:
         closing = f"{stem} {'TRUE' if sought else 'FALSE'}?" if worded else ""
         key, identity = ";".join(keys), frozenset(one.name for one in chosen)
         return Posed(key, key, solution, mistakes, closing, tuple(options), identity=identity)
+
+
+def _are_letters(texts: Collection[str]) -> bool:
+    """Whether options only point to letters in a figure, as "Diagram P" does. Out of order, they invite a slip."""
+    return len({text[:-1] for text in texts}) == 1 and all(re.search(r"\b[A-Z]$", text) for text in texts)
 
 
 def _pick(order: Sequence[Statement], truths: Mapping[str, bool], wanted: dict[bool, int]) -> list[Statement]:
