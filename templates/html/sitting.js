@@ -50,9 +50,14 @@ class Sitting {
     return this.state.answers[number] ?? UNTOUCHED;
   }
 
-  /** A version is the time of the change, so the latest wins even between two devices. A mere visit stays at 0. */
+  /**
+   * A version is the time at which the answer changed, so the latest wins even between two devices. Passing over a
+   * question, or only marking it, must not outrank an answer that this device has not heard of.
+   */
   record(number, answer, marked) {
-    const version = Math.max(this.entry(number).version + 1, Math.round(Date.now() + this.skew));
+    const held = this.entry(number);
+    let version = held.version + (marked === held.marked ? 0 : 1);
+    if (answer !== held.answer) version = Math.max(held.version + 1, Math.round(Date.now() + this.skew));
     this.state.answers[number] = { answer, marked, version };
     this.update({ draft: null });
   }

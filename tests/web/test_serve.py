@@ -145,6 +145,25 @@ def test_a_poor_connection_and_a_wrong_clock_lose_nothing(browser, serve):
         assert json.loads(rescued.value.path().read_bytes())["answers"] == {"1": "B", "2": "4.86"}
 
 
+def test_passing_over_a_question_on_a_second_device_erases_nothing(browser, serve):
+    _, (url, tutor_url) = serve("paper.json")
+    with watched(browser, url) as first, watched(browser, url) as second:
+        phone, _, code = sit(first, url, tutor_url, "007")
+        expect(phone.locator("#sheet h2")).to_have_text("Question 1", **PATIENT)
+        first.route("**/answers", lambda route: route.abort())
+        save(phone, ANSWERS["1"], ANSWERS["2"])
+        spare = sign_in(second, url, code)
+        spare.click("#save")
+        expect(spare.locator("#sheet h2")).to_have_text("Question 2")
+        spare.locator("#mark").press("Enter")
+        with acknowledged(spare, "3"):
+            save(spare, ANSWERS["3"])
+        with acknowledged(phone, "3") as reply:
+            first.unroute("**/answers")
+        held = reply.value.json()["answers"]
+        assert [held[number]["answer"] for number in "123"] == [ANSWERS[number] for number in "123"]
+
+
 def test_without_a_paper_it_serves_practice(browser, serve):
     _, (url,) = serve()
     with watched(browser, url) as context:
