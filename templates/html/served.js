@@ -20,14 +20,16 @@ function showDelivery() {
   say(byId("connection"), warning ?? "");
 
   const refused = unsaved.length > 0 && !standing.accepting;
+  const setAside = refused && unsaved.every((number) => standing.late.includes(number));
   const pending = link.hasMore && (unsaved.length > 0 || sitting.state.submitted);
   let words = "The server has all your answers. Your result will appear here when your tutor closes the test.";
-  if (refused) words = `The test ended before the server got ${listed}. Save the response file and tell your tutor.`;
+  if (setAside) words = `The server got ${listed} after your test had ended. Ask your tutor to accept your late answers.`;
+  else if (refused) words = `The test ended before the server got ${listed}. Save the response file and tell your tutor.`;
   else if (standing.status === "closed") words = "The server has all your answers.";
   else if (pending) words = warning ?? "Sending to the server…";
   say(byId("delivery"), words);
   byId("delivery").className = refused || (pending && trouble) ? "notice" : "";
-  byId("download").hidden = !(refused || (pending && trouble));
+  byId("download").hidden = !((refused && !setAside) || (pending && trouble));
   byId("leave").hidden = pending;
   byId("result").hidden = standing.status !== "closed";
   if (standing.status === "closed") say(byId("outcome"), "The test is closed");

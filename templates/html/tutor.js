@@ -4,8 +4,9 @@ async function update() {
   const stale = document.getElementById("stale");
   try {
     const fresh = new DOMParser().parseFromString(await (await fetch(location.pathname)).text(), "text/html");
-    for (const part of ["#live .tiles", "#live table"]) {
-      document.querySelector(part).replaceChildren(...fresh.querySelector(part).childNodes);
+    for (const part of ["#late", "#live .tiles", "#live table"]) {
+      const [shown, latest] = [document.querySelector(part), fresh.querySelector(part)];
+      if (!shown.isEqualNode(latest)) shown.replaceChildren(...latest.childNodes);
     }
     stale.textContent = "";
   } catch {

@@ -123,6 +123,31 @@ def test_the_clock_is_the_servers_and_the_tutor_can_add_time(room, clock):
     assert room.held(1) == {"1": "B"}
 
 
+def test_answers_that_come_late_are_kept_and_count_once_the_tutor_accepts_them(room, clock):
+    def marks():
+        rows = room.tutor("reports/marks.csv").data.decode("utf-8-sig").splitlines()
+        return [row.split(",")[3] for row in rows[1:]]
+
+    room.start(1, "r1")
+    room.start(3, "r3")
+    room.save(3, {"1": "B"}, submit=True)
+    assert room.tutor("time", seat="3", minutes="5").status_code == 400
+    assert room.save(3, {"1": "B", "2": "4.86"}, 2).json["late"] == ["2"]
+    clock.seconds += 21 * 60
+    assert room.save(1, {"2": "4.86"}).json["late"] == ["2"]
+    assert (room.held(1), room.held(3)) == ({}, {"1": "B"})
+    assert room.tutor().text.count(">Accept<") == 2
+    room.tutor("late/3", accept="")
+    assert room.held(3) == {"1": "B", "2": "4.86"}
+
+    room.tutor("close", sure="on")
+    room.save(1, {"1": "B"}, 5)  # with the key in sight
+    assert marks() == ["0", "4"]
+    room.tutor("late/1", accept="")
+    assert marks() == ["2", "4"]
+    assert ">Accept<" not in room.tutor().text
+
+
 @pytest.mark.parametrize(
     "body",
     [
@@ -166,7 +191,7 @@ def test_every_tutors_page_needs_the_secret(room):
     room.start(1, "r1")
     room.record.close_test()
     rules = [rule for rule in room.app.url_map.iter_rules() if rule.rule.startswith("/tutor")]
-    assert len(rules) == 7
+    assert len(rules) == 8
     for rule in rules:
         path = rule.build({"name": "class.html", "number": 1}, append_unknown=False)[1]
         method = "POST" if "POST" in rule.methods else "GET"

@@ -30,6 +30,7 @@ def serve(tmp_path):
         for line in child.stdout:
             printed += line
             if "Ctrl-C" in line:
+                assert port or re.search(r":(\d+)/.*with --port \1 resumes|^Practise", printed, re.DOTALL)
                 break
         return child, re.findall(r"http://\S+", printed)
 
@@ -145,10 +146,10 @@ def test_a_poor_connection_and_a_wrong_clock_lose_nothing(browser, serve):
         assert json.loads(rescued.value.path().read_bytes())["answers"] == {"1": "B", "2": "4.86"}
 
 
-def test_passing_over_a_question_on_a_second_device_erases_nothing(browser, serve):
+def test_a_second_device_erases_nothing_by_passing_a_question_or_by_submitting(browser, serve):
     _, (url, tutor_url) = serve("paper.json")
     with watched(browser, url) as first, watched(browser, url) as second:
-        phone, _, code = sit(first, url, tutor_url, "007")
+        phone, tutor, code = sit(first, url, tutor_url, "007")
         expect(phone.locator("#sheet h2")).to_have_text("Question 1", **PATIENT)
         first.route("**/answers", lambda route: route.abort())
         save(phone, ANSWERS["1"], ANSWERS["2"])
@@ -162,6 +163,18 @@ def test_passing_over_a_question_on_a_second_device_erases_nothing(browser, serv
             first.unroute("**/answers")
         held = reply.value.json()["answers"]
         assert [held[number]["answer"] for number in "123"] == [ANSWERS[number] for number in "123"]
+
+        first.route("**/answers", lambda route: route.abort())
+        jump(phone, 4)
+        save(phone, ANSWERS["4"])
+        submit(spare)
+        expect(spare.locator("#delivery")).to_contain_text("The server has all your answers")
+        first.unroute("**/answers")
+        expect(phone.locator("#delivery")).to_contain_text("got question 4 after your test had ended", **PATIENT)
+        tutor.get_by_role("button", name="Accept the late answers of 007").click(**PATIENT)
+        expect(tutor.locator("#late")).to_be_empty()
+        phone.reload()
+        expect(phone.locator("#delivery")).to_contain_text("The server has all your answers")
 
 
 def test_without_a_paper_it_serves_practice(browser, serve):

@@ -77,5 +77,6 @@ def serve_test(
         ]
         if is_loopback(host):
             lines.append("Only this computer can connect. For a class, add --host 0.0.0.0")
-        announce("\n".join([*lines, "Press Ctrl-C to stop; the same command resumes the test."]))
+        again = "the same command" if port else f"the same command with --port {listener.getsockname()[1]}"
+        announce("\n".join([*lines, f"Press Ctrl-C to stop; {again} resumes the test."]))
         runner.run(app, listener)

@@ -119,9 +119,11 @@ class Candidates:
 
     def _standing(self, seat: Seat) -> dict[str, Any]:
         now, closed = self._record.now(), self._record.is_closed
+        accepting = seat.accepts_answers(now) and not closed
         return {
             "status": "closed" if closed else seat.status(now),
-            "accepting": seat.accepts_answers(now) and not closed,
+            "accepting": accepting,
+            "late": [] if accepting else list(map(str, self._record.late(seat))),
             "now": now,
             "remaining": 0 if closed else max(0, seat.remaining(now)),
             "answers": {str(question): entry._asdict() for question, entry in self._record.entries(seat).items()},

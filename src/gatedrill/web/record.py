@@ -18,15 +18,17 @@ from gatedrill.tables import Student
 from gatedrill.web.codes import GROUP, new_code
 from gatedrill.web.seats import MINUTE, Entry, Seat, seats_to_add
 
+_ENTRIES = """(
+    seat INTEGER NOT NULL REFERENCES seats, question INTEGER NOT NULL, answer TEXT NOT NULL,
+    marked INTEGER NOT NULL, version INTEGER NOT NULL, PRIMARY KEY (seat, question)) WITHOUT ROWID"""
 _FORMAT_1 = (
     "CREATE TABLE test (secret TEXT NOT NULL, closed INTEGER)",
     """CREATE TABLE seats (
         number INTEGER PRIMARY KEY, code TEXT NOT NULL UNIQUE, token TEXT NOT NULL, set_id TEXT NOT NULL,
         paper_code TEXT NOT NULL, listed INTEGER NOT NULL, candidate TEXT NOT NULL, name TEXT NOT NULL,
         allowed INTEGER NOT NULL, started INTEGER, submitted INTEGER)""",
-    """CREATE TABLE answers (
-        seat INTEGER NOT NULL REFERENCES seats, question INTEGER NOT NULL, answer TEXT NOT NULL,
-        marked INTEGER NOT NULL, version INTEGER NOT NULL, PRIMARY KEY (seat, question)) WITHOUT ROWID""",
+    f"CREATE TABLE answers {_ENTRIES}",
+    f"CREATE TABLE late {_ENTRIES}",
 )
 _SCHEMA = Schema(
     name="the test's record",
@@ -34,9 +36,11 @@ _SCHEMA = Schema(
     application_id=0x47444354,  # "GDCT"
     migrations=(_FORMAT_1,),
 )
-_SAVE = """INSERT INTO answers VALUES (?, ?, ?, ?, ?) ON CONFLICT (seat, question) DO UPDATE
+_SAVE = """INSERT INTO {table} VALUES (?, ?, ?, ?, ?) ON CONFLICT (seat, question) DO UPDATE
     SET answer = excluded.answer, marked = excluded.marked, version = excluded.version
     WHERE excluded.version > version"""
+_LATE = """SELECT late.* FROM late LEFT JOIN answers USING (seat, question) WHERE seat = ?
+    AND late.version > coalesce(answers.version, -1) AND late.answer != coalesce(answers.answer, '')"""
 
 
 def wall_clock() -> int:
@@ -99,6 +103,10 @@ class Record:
     def responses(self, seat: Seat) -> dict[int, str]:
         return {question: entry.answer for question, entry in self.entries(seat).items() if entry.answer}
 
+    def late(self, seat: Seat) -> list[int]:
+        """The questions whose answer would change if the tutor accepted what came after the seat's test ended."""
+        return sorted(row[1] for row in self._rows(_LATE, seat.number))
+
     def start(self, seat: Seat, student: Student) -> None:
         """Start a seat's clock, once."""
         with self._transaction():
@@ -111,13 +119,23 @@ class Record:
             self._db.execute(begin, (*student, self.now(), seat.number))
 
     def save(self, number: int, entries: Mapping[int, Entry], submit: bool) -> None:
-        """Store each entry that is newer than the one held, then submit if asked. Too late, it does nothing."""
+        """Store each entry that is newer than the one held, then submit if asked.
+
+        What comes too late is set aside for the tutor. Once the test is closed the keys are out, and nothing is taken.
+        """
         with self._transaction():
             seat = self.seat(number)
-            if seat and seat.accepts_answers(self.now()) and not self.is_closed:
-                self._db.executemany(_SAVE, [(number, question, *entry) for question, entry in entries.items()])
-                if submit:
-                    self._db.execute("UPDATE seats SET submitted = ? WHERE number = ?", (self.now(), number))
+            if seat is None or seat.started is None or self.is_closed:
+                return
+            in_time = seat.accepts_answers(self.now())
+            rows = [(number, question, *entry) for question, entry in entries.items()]
+            self._db.executemany(_SAVE.format(table="answers" if in_time else "late"), rows)
+            if submit and in_time:
+                self._db.execute("UPDATE seats SET submitted = ? WHERE number = ?", (self.now(), number))
+
+    def accept_late(self, seat: Seat) -> None:
+        with self._transaction():
+            self._db.executemany(_SAVE.format(table="answers"), self._rows(_LATE, seat.number))
 
     def add_time(self, minutes: int, number: int | None) -> None:
         """Give one seat, or all that have started, more time. If time was already up, it counts from now."""

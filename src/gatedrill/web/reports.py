@@ -1,8 +1,8 @@
 """A class test's marks and reports, which are those of `gatedrill grade`."""
 
 import io
+import threading
 import zipfile
-from functools import cached_property
 from pathlib import Path
 
 from gatedrill.grading import Submission, mark, show_marks
@@ -17,10 +17,16 @@ REPORTS = {CLASS_PAGE: "Class report", "marks.xlsx": "Marks (xlsx)", ARCHIVE: "E
 
 
 class Reports:
-    """Only for a closed test: its answers can no longer change, so they are marked once."""
+    """Only for a closed test: it is marked once, and again if the tutor accepts late answers."""
 
     def __init__(self, record: Record, layouts: Path | None) -> None:
         self._record, self._layouts = record, layouts
+        self._marked: Analysis | None = None
+        self._lock = threading.Lock()
+
+    def forget(self) -> None:
+        with self._lock:
+            self._marked = None
 
     def scores(self) -> dict[int, str]:
         """By seat number, for those who started."""
@@ -45,8 +51,13 @@ class Reports:
                 archive.writestr(path, content)
         return packed.getvalue()
 
-    @cached_property
+    @property
     def _analysis(self) -> Analysis:
+        with self._lock:
+            self._marked = self._marked or self._mark()
+            return self._marked
+
+    def _mark(self) -> Analysis:
         record = self._record
         roster = [Student(seat.candidate, seat.name) for seat in record.seats() if seat.candidate]
         sat = [Submission.of(one.candidate, record.responses(one), one.name, one.set_id) for one in _started(record)]

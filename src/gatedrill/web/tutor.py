@@ -10,6 +10,7 @@ from gatedrill.web.codes import same_secret
 from gatedrill.web.guards import host_name, is_loopback, page
 from gatedrill.web.record import Record
 from gatedrill.web.reports import REPORTS, Reports, responses_csv
+from gatedrill.web.seats import Seat
 
 HOME = "/tutor/"
 COOKIE = "gatedrill-tutor"
@@ -28,6 +29,7 @@ class Tutor:
         routes.get("/slips")(self.slips)
         routes.get("/responses.csv")(self.responses)
         routes.post("/time")(self.add_time)
+        routes.post("/late/<int(max=999999):number>")(self.accept_late)
         routes.post("/close")(self.close)
         routes.get("/reports/<path:name>")(self.report)
         routes.get("/students/<int(max=999999):number>")(self.student)
@@ -46,6 +48,7 @@ class Tutor:
             seats=seats,
             counts=Counter(seat.status(now) for seat in seats),
             answered={seat.number: len(record.responses(seat)) for seat in seats},
+            late={seat: numbers for seat in seats if (numbers := record.late(seat))},
             scores=scores,
             reports=REPORTS.items() if scores else (),
             most_minutes=MOST_MINUTES,
@@ -60,10 +63,16 @@ class Tutor:
 
     def add_time(self) -> Response:
         minutes, seat = request.form.get("minutes", 0, type=int), request.form.get("seat", "")
-        seats = {"": None} | {str(known.number): known.number for known in self._record.seats()}
+        unfinished = (known.number for known in self._record.seats() if known.submitted is None)
+        seats = {"": None} | {str(number): number for number in unfinished}
         if not 1 <= minutes <= MOST_MINUTES or seat not in seats:
-            abort(400, f"Choose a candidate, and from 1 to {MOST_MINUTES} minutes.")
+            abort(400, f"Choose a candidate who has not submitted, and from 1 to {MOST_MINUTES} minutes.")
         self._record.add_time(minutes, seats[seat])
+        return redirect(HOME, 303)
+
+    def accept_late(self, number: int) -> Response:
+        self._record.accept_late(self._sat(number))
+        self._reports.forget()
         return redirect(HOME, 303)
 
     def close(self) -> Response:
@@ -79,10 +88,13 @@ class Tutor:
 
     def student(self, number: int) -> str:
         self._require_closed()
+        return self._reports.student_page(self._sat(number))
+
+    def _sat(self, number: int) -> Seat:
         seat = self._record.seat(number)
         if seat is None or seat.started is None:
             abort(404, "Nobody sat the test with this code.")
-        return self._reports.student_page(seat)
+        return seat
 
     def _admit(self) -> Response | None:
         """The secret in the link is swapped for a cookie, so that a projector does not show it to the class."""
