@@ -12,7 +12,7 @@ variables:
 
 equations:
   share: {law: r = h1 / h0, says: "the falling-head law makes $\\ln(h_0/h)$ proportional to time, so this share is constant"}
-  decay: {law: h = h0 * r^N, says: each interval multiplies the head by $r$}
+  decay: {law: h = h0 * r^N, says: "each interval $T$ multiplies the head by $r$, and by the time $N T$ there have been $N$ of them"}
 
 mistakes:
   linear-fall:

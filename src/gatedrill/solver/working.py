@@ -52,11 +52,12 @@ class _Entry:
         return self.letters.times(number) if self.letters else number + self.sign
 
 
-def _rounded(si: float, factor: float, figures: int) -> float:
-    """Round in the unit of size `factor`. A value that ends within five figures is kept whole."""
+def _rounded(si: float, exact: float, factor: float, figures: int) -> float:
+    """Round in the unit of size `factor`. A value that is exact and ends within five figures is kept whole."""
     value = si / factor
     whole = round_figures(value, 5)
-    return (whole if abs(whole - value) <= 1e-11 * abs(value) else round_figures(value, figures)) * factor
+    ends = max(abs(whole - value), abs(whole - exact / factor)) <= 1e-11 * abs(value)
+    return (whole if ends else round_figures(value, figures)) * factor
 
 
 @dataclass(frozen=True)
@@ -89,11 +90,11 @@ class Working:
     def _carry(self, exact: Values, figures: int) -> tuple[Values, Values]:
         values, entries = dict(exact), self.entries
         for name, _ in self.conversions:
-            values[name] = _rounded(exact[name], entries[name].factor, figures)
+            values[name] = _rounded(exact[name], exact[name], entries[name].factor, figures)
         for stage in self.stages:
             name = stage.move.name
-            values[name] = _rounded(stage.move.nearest(values, exact[name]), entries[name].factor, figures)
-        return values, {name: _rounded(values[name], unit.factor, figures) for name, unit in self.endings}
+            values[name] = _rounded(stage.move.nearest(values, exact[name]), exact[name], entries[name].factor, figures)
+        return values, {name: _rounded(values[name], exact[name], unit.factor, figures) for name, unit in self.endings}
 
     def _write(self, exact: Values, values: Values, endings: Values) -> list[Step]:
         entries, steps = self.entries, []
