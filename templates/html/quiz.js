@@ -3,6 +3,7 @@
 const FORGETS = "This browser is not keeping your answers, so a reload will start the quiz again.";
 const kept = shelf(`quiz:${setup.paper}`, { onFailure: () => say(byId("storage"), FORGETS) });
 const checked = kept.read() ?? {};
+const drafts = shelf(`quiz-drafts:${setup.paper}`); // entered, but not yet checked
 const unanswered = new Map(); // by question number, the function that shows the verdict on an answer
 
 function showScore() {
@@ -58,7 +59,11 @@ function prepare(card) {
     element("button", { className: "quiet", onclick: () => settle("") }, "Skip and show solution"),
   );
   box.before(hint, actions);
-  card.addEventListener("input", () => say(hint, ""));
+  putAnswer(card, drafts.read()?.[number] ?? "");
+  card.addEventListener("input", () => {
+    say(hint, "");
+    drafts.write({ ...drafts.read(), [number]: answerIn(card) });
+  });
   onEnter(card, check);
 }
 
@@ -82,6 +87,7 @@ new IntersectionObserver(([end]) => end.isIntersecting && showNextBatch(), { roo
 byId("restart").onclick = () => {
   if (!confirm("Clear your answers and start again?")) return;
   kept.clear();
+  drafts.clear();
   scrollTo(0, 0);
   location.reload();
 };

@@ -1,6 +1,6 @@
 // A self-test holds its own key, and ends with the score and a review.
 
-const sitting = new Sitting("self-test");
+const sitting = new Sitting(`self-test:${setup.minutes}`);
 
 function review() {
   const answers = Object.fromEntries(sheets.map(({ dataset }) => [dataset.number, sitting.entry(dataset.number).answer]));

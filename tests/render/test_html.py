@@ -68,6 +68,16 @@ def test_an_unreadable_number_is_asked_again(opened):
     expect(page.locator("#score")).to_contain_text("Score 2 / 7")
 
 
+def test_an_answer_that_is_not_yet_checked_outlasts_a_reload(opened):
+    page = opened(quiz_page(PAPER))
+    card(page, 1).locator("[value=C]").check()
+    card(page, 2).locator("input").fill("7.39")
+    page.reload()
+    expect(card(page, 1).locator("[value=C]")).to_be_checked()
+    expect(card(page, 2).locator("input")).to_have_value("7.39")
+    expect(page.locator("#score")).to_contain_text("Nothing checked yet")
+
+
 def test_two_tabs_keep_one_score(phone, opened):
     first, second = opened(quiz_page(PAPER)), phone.new_page()
     second.goto(first.url)

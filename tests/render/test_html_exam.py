@@ -1,6 +1,7 @@
 """The exam screen as an offline file."""
 
 import json
+import re
 from dataclasses import replace
 
 import pytest
@@ -205,6 +206,20 @@ def test_the_calculators_keys(self_test):
             self_test.click(f"#calculator button:text-is('{key}')")
         expect(self_test.locator("#calculated")).to_have_text(result)
     assert fits_the_screen(self_test)
+
+
+@pytest.mark.parametrize(("width", "height"), [(640, 300), (915, 360)])
+def test_the_whole_calculator_shows_on_a_phone_held_sideways(self_test, width, height):
+    self_test.set_viewport_size({"width": width, "height": height})
+    self_test.click("#open-calculator")
+    for part in ("#expression", "#close-calculator", "#calculator [aria-label=Equals]", "#sheet h2"):
+        expect(self_test.locator(part)).to_be_in_viewport(ratio=0.99)
+
+
+def test_a_mock_with_another_time_limit_is_another_sitting(self_test, phone, tmp_path):
+    page = open_file(phone, tmp_path / "longer.html", quiz_page(replace(PAPER, minutes=45), mode="exam"))
+    page.click("#start button")
+    expect(page.locator("#clock")).to_have_text(re.compile("44:..|45:00"))
 
 
 def test_papers_and_candidates_on_one_browser_do_not_mix(phone, tmp_path):
