@@ -211,4 +211,4 @@ def test_the_command_takes_values_with_spaces_and_prints_only_json(cli):
 
 def test_rounding_error_is_not_carried_as_a_fifth_figure(tmp_path):
     own = own_model(tmp_path, {name: {} for name in "abxy"}, share="x = a / b", rest="y = 7 - b * x")
-    assert own("y", a=2, b=3).steps[-1].lines[-1].endswith("7 - 3 \\times 0.6667 = 5")
+    assert own("y", a=2, b=3).steps[-2].lines[-1].endswith("7 - 3 \\times 0.6667 = 5")
