@@ -39,6 +39,7 @@ function makePalette(sheets, sitting, jump) {
 function openPalette(open) {
   byId("exam").classList.toggle("choosing", open);
   byId("open-palette").setAttribute("aria-expanded", open);
+  if (open) byId("calculator").close();
   if (open) byId("numbers").querySelector('[tabindex="0"]').focus();
 }
 
