@@ -123,6 +123,53 @@ def test_a_column_that_loses_to_a_plainer_heading_is_reported(graded):
     assert "'Q3 (revised)' is not marked" in problem.message
 
 
+def test_a_batch_pasted_below_is_read_under_its_own_header(graded):
+    header, first, second, third = ROWS
+    rows = [row[:1] + row[2:] for row in (header, first)]
+    rows += [(), header, second, ("Correct answer", "", *first[2:]), *(row[::-1] for row in (header, third))]
+    results = graded(delimited(rows))
+    assert (scores(results), [problem.kind for problem in results.problems]) == (SCORES, ["bad-row"])
+
+
+def test_answers_with_no_header_above_them_are_reported(graded, save):
+    header, first, second, third = ROWS
+    book = xlsx_bytes({"Class": [first, header, second], "Late": [third], "Notes": [("Marked on Monday",)]})
+    results = grade(save("key.csv", KEY), save("class.xlsx", book))
+    assert [(problem.kind, problem.place.partition(", ")[2]) for problem in results.problems] == [
+        ("no-header", "sheet Class, row 1"),
+        ("no-header", "sheet Late"),
+    ]
+
+
+SECTIONS = "Q,Section,Type,Key,Marks\n1,GA,MCQ,A,1\n1,CE,MCQ,B,2\n2,CE,MCQ,C,4\n3,CE,MCQ,D,8\n"
+
+
+@pytest.mark.parametrize(
+    ("rows", "score", "problems"),
+    [
+        ("GA,1,A|CE,1,B|,2,C|,3,D", 15, []),
+        ("CE,1,B|CE,2,C", 6, []),
+        ("GA,1,A|CE,2,B|CE,4,D", 11, []),
+        ("East,1,A|East,2,B", 3, []),
+        ("CE,1,B|GA,2,B|ME,3,C", 2, ["unknown-question"] * 2),
+    ],
+)
+def test_a_long_file_may_number_its_questions_within_sections(graded, save, rows, score, problems):
+    content = "candidate,section,question,answer\n" + "".join(f"7,{row}\n" for row in rows.split("|"))
+    results = graded(content, paper=save("sections.csv", SECTIONS))
+    assert (scores(results), [problem.kind for problem in results.problems]) == ({"7": score}, problems)
+
+
+def test_numbers_that_fit_with_and_without_a_restart_are_refused(graded, save):
+    with pytest.raises(GatedrillError, match="may or may not restart"):
+        graded("candidate,section,question,answer\n7,CE,2,B\n", paper=save("sections.csv", SECTIONS))
+
+
+def test_a_long_row_with_a_cell_too_many_is_one_unreadable_answer(graded):
+    (result,) = graded("candidate,question,answer\n7,1,B\n7,2,A,C\n7,3,0,72\n").candidates
+    assert (result.score, result.unreadable) == (3, 2)  # Q1, and Q5 for all
+
+
 def test_a_paper_in_two_files_is_joined(graded):
     results = graded(delimited(row[:5] for row in ROWS), delimited(row[:1] + row[5:] for row in ROWS))
     assert (scores(results), results.problems) == (SCORES, ())

@@ -1,5 +1,6 @@
 import datetime
 import zipfile
+from dataclasses import replace
 
 import pytest
 from openpyxl import Workbook
@@ -9,7 +10,8 @@ from gatedrill.tables import cell_place, find_column, read_tables
 
 
 def tables(path):
-    return read_tables(path, lambda cells: sum(find_column(cells, name) is not None for name in "ab"), "header")
+    found = read_tables(path, lambda cells: sum(find_column(cells, name) is not None for name in "ab"), "header")
+    return [replace(table, rows=list(table.rows)) for table in found]
 
 
 def rows(path, content=None):

@@ -15,6 +15,9 @@ AWKWARD = [("007", "=1+1"), ("101", "@SUM(A1)"), ("CE/3", "-2+3"), ("4", "अन
         "Roll No.,Name\n007,Zoë Rao\n101,Li\n",
         "Class list\n\nS.No;Name of the Student;Regd. No;Phone\n1;Zoë  Rao;007;9\n;;;\n2;Li;101.0;8\nTotal;;Total;\n",
         "First name\tLast name\tID number\nZoë\tRao\t'007\nLi\t\t101\n",
+        "Admn No,Name,Surname\nSection A,,\n007,Zoë,Rao\nSection B,,\n101,Li,Li\nTotal students: 2,,\n",
+        "Roll,First name,Middle name,Last name\n007,Zoë,Rao,\n101,,,Li\n",
+        "Roll No.,Name\n007,Zoë Rao\n\nEmail,Name,Roll No.\nli@example.org,Li,101\n",
         '[{"roll": "007", "name": "Zoë Rao"}, {"roll": 101, "name": "Li"}]',
     ],
 )
@@ -27,6 +30,28 @@ def test_rosters_as_people_save_them(tmp_path, content, encoding):
 def test_names_stand_in_where_there_are_no_roll_numbers(tmp_path):
     (tmp_path / "r.csv").write_text("Name\nAsha\n")
     assert read_roster(tmp_path / "r.csv") == [("Asha", "Asha")]
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("Roll No.,Name,Roll No.,Name\n1,Asha,2,Ravi\n", "two columns are headed 'Roll No.'"),
+        ("1,Asha\nRoll No.,Name\nS2,Ravi\n", "row 1: rows above the header are not read"),
+    ],
+)
+def test_no_student_is_left_out_in_silence(tmp_path, content, message):
+    (tmp_path / "r.csv").write_text(content)
+    with pytest.raises(GatedrillError, match=message):
+        read_roster(tmp_path / "r.csv")
+
+
+def test_a_sheet_of_students_needs_a_header_but_a_sheet_of_notes_does_not(tmp_path):
+    sheets = {"Class": [("Roll", "Name"), ("1", "Asha")], "Notes": [("Room", "Main hall"), ("Bring 2 pencils",)]}
+    (tmp_path / "r.xlsx").write_bytes(xlsx_bytes(sheets))
+    assert read_roster(tmp_path / "r.xlsx") == [("1", "Asha")]
+    (tmp_path / "r.xlsx").write_bytes(xlsx_bytes(sheets | {"Late": [("2", "Ravi")]}))
+    with pytest.raises(GatedrillError, match="sheet Late: this sheet is not read"):
+        read_roster(tmp_path / "r.xlsx")
 
 
 def test_every_bad_row_is_named(tmp_path):

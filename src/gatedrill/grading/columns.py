@@ -46,7 +46,7 @@ class Headings:
     """Reads headings in the light of one paper: `q1`, `Q.3`, `Question 4`, `GA 2`, or a form's whole question."""
 
     def __init__(self, paper: Paper) -> None:
-        self._paper = paper
+        self.paper = paper
 
     def columns(self, header: list[str]) -> Columns:
         people = People.of(header)
@@ -84,11 +84,11 @@ class Headings:
     @cached_property
     def _by_words(self) -> dict[str, int]:
         """Other names for the questions of a paper with one set: the number within the section, and the text."""
-        if len(self._paper.sets) > 1:
+        if len(self.paper.sets) > 1:
             return {}
         names: list[tuple[str, int]] = []
         within: Counter[str] = Counter()
-        for number, question in enumerate(self._paper.sets[0].questions, 1):
+        for number, question in enumerate(self.paper.sets[0].questions, 1):
             within[question.section] += 1
             forms = [f"{question.section}{word}{within[question.section]}" for word in ("", "q") if question.section]
             if question.text:

@@ -13,13 +13,14 @@ from gatedrill.tables import Table, cell_place, find_column, read_tables, squash
 
 QUESTION_HEADINGS = "qno questionno questionnumber qnumber qnum qnno question qn q"
 SET_HEADINGS = "set setcode setid setno setname paperset questionpaperset version"
+SECTION_HEADINGS = "section sectionname subjectname subject"
 
 _HEADINGS = {
     "number": f"{QUESTION_HEADINGS} number no sno slno srno",
     "type": "questiontype qtype type questiontypemcqmsqnat",
     "key": "keyrange key keys answerkey keyorrange answerkeyrange correctanswer answer range",
     "marks": "marks mark maxmarks points",
-    "section": "section sectionname subjectname subject",
+    "section": SECTION_HEADINGS,
     "set": SET_HEADINGS,
     "unit": "unit units",
     "topic": "topic",

@@ -1,7 +1,7 @@
 """Response files, wide or long, read into submissions. A bad row or file is reported, and the rest go on."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache, partial
 from pathlib import Path
@@ -9,6 +9,8 @@ from pathlib import Path
 from gatedrill.errors import GatedrillError
 from gatedrill.grading.answers import is_blank
 from gatedrill.grading.columns import Columns, Headings, check_no_clash
+from gatedrill.grading.key_table import SECTION_HEADINGS
+from gatedrill.grading.sections import renumbered
 from gatedrill.grading.submission import Problem, Submission, listed
 from gatedrill.paper import Paper
 from gatedrill.render.html_setup import RESPONSE_FORMAT
@@ -27,16 +29,28 @@ def read_responses(
     count = max(len(paper_set.questions) for paper_set in paper.sets)
     submissions: list[Submission] = []
     problems: list[Problem] = []
+
+    def read(path: Path) -> Iterator[Submission]:
+        for table in read_tables(path, lambda cells: headings.columns(cells).recognised, _EXPECTED, left_out):
+            told = table if decimal_comma is None else replace(table, decimal_comma=decimal_comma)
+            yield from _TableReader(told, headings, count, problems).read()
+
+    def left_out(error: GatedrillError) -> None:
+        problems.append(Problem("no-header", error.cause, error.place))
+
     for path in files:
         try:
-            for table in read_tables(path, lambda cells: headings.columns(cells).recognised, _EXPECTED):
-                told = table if decimal_comma is None else replace(table, decimal_comma=decimal_comma)
-                submissions += _TableReader(told, headings, count, problems).read()
+            submissions += list(read(path))
         except GatedrillError as error:
             if len(files) == 1:
                 raise
             problems.append(Problem("unreadable-file", f"{error.cause}; not marked", error.place))
     return submissions, problems
+
+
+def _either(first: str, second: str) -> str:
+    """Two answers as one that no question can read."""
+    return f"{first[:100]} or {second}"
 
 
 @dataclass
@@ -50,7 +64,7 @@ class _Collected:
 
 class _TableReader:
     def __init__(self, table: Table, headings: Headings, count: int, problems: list[Problem]) -> None:
-        self.table, self.count, self.problems = table, count, problems
+        self.table, self.headings, self.count, self.problems = table, headings, count, problems
         self.columns: Columns = headings.columns(table.header)
         self.number = lru_cache(maxsize=4096)(headings.number)
         self.made = 0
@@ -89,7 +103,7 @@ class _TableReader:
         people, found = self.columns.people, dict[tuple[str, str], _Collected]()
         who_columns = sorted({*people.columns, *([] if self.columns.set is None else [self.columns.set])})
         previous, last_who = None, None
-        for row, cells in self._rows(question_at):
+        for row, cells in self._numbered_through(self._rows(question_at), question_at):
             who = [cells[column] for column in who_columns]
             if who != last_who:
                 candidate, paper_set = people.roll(cells) or people.stand_in(cells), self._set(cells)
@@ -108,6 +122,13 @@ class _TableReader:
             self._collect(previous, row, cells[question_at], cells[answer_at])
         return list({id(collected): collected.submission for collected in found.values()}.values())
 
+    def _numbered_through(self, rows: Iterable[Row], question_at: int) -> Iterable[Row]:
+        """Where a long table's numbers restart in each section, put the paper's own numbers in their place."""
+        section_at = find_column(self.table.header, SECTION_HEADINGS)
+        if section_at is None:
+            return rows
+        return renumbered(self.headings.paper, rows, section_at, question_at, self.table.place)
+
     def _collect(self, collected: _Collected, row: int, question: str, typed: str) -> None:
         number, candidate = self.number(question), collected.submission.candidate
         if not number or number > self.count:
@@ -120,7 +141,7 @@ class _TableReader:
             self.problems.append(Problem("duplicate", message, self.table.row_place(row), candidate))
             if is_blank(typed) or earlier.strip().lower() == typed.strip().lower():
                 return
-            typed = typed if is_blank(earlier) else f"{earlier[:100]} or {typed}"  # which no question can read
+            typed = typed if is_blank(earlier) else _either(earlier, typed)
         collected.answers[number - 1], collected.rows[number - 1] = typed, row
 
     def _rows(self, last_needed: int) -> Iterator[Row]:
@@ -130,7 +151,7 @@ class _TableReader:
         fitting = 0
         for row, cells in table.rows:
             if len(cells) > width and (cause := table.overflow(cells)):
-                self._bad_row(row, cause, self.columns.people.roll(cells))
+                yield from self._overflowing(row, cells, cause)
             elif len(cells) == 1:
                 self._bad_row(row, f"{cells[0].strip()[:40]!r} is one cell, not a row of answers")
             elif self.format is not None and cells[self.format].removesuffix(".0") not in ("", str(RESPONSE_FORMAT)):
@@ -145,6 +166,18 @@ class _TableReader:
                     fitting += 1
                 yield row, cells if len(cells) >= width else cells + [""] * (width - len(cells))
         self._long_rows(longer, width if fitting or len(longer) < 2 else min(longer)[0])
+
+    def _overflowing(self, row: int, cells: list[str], cause: str) -> Iterator[Row]:
+        """A wide row is lost. In a long table only one answer is, and that is unreadable, not blank."""
+        candidate = self.columns.people.roll(cells)
+        if self.columns.long is None:
+            self._bad_row(row, cause, candidate)
+            return
+        self.problems.append(
+            Problem("bad-row", f"{cause}; this answer is not marked", self.table.row_place(row), candidate)
+        )
+        answer_at = self.columns.long[1]
+        yield row, [*cells[:answer_at], _either(*cells[answer_at : answer_at + 2]), *cells[answer_at + 1 :]]
 
     def _long_rows(self, longer: dict[tuple[int, str], int], usual: int) -> None:
         """An empty cell too many may be a stray comma at the end, or `A, C` without quotes and a blank last answer."""

@@ -7,6 +7,7 @@ from typing import Literal
 ProblemKind = Literal[
     "unreadable-file",
     "other-paper",
+    "no-header",
     "bad-row",
     "unknown-set",
     "unknown-candidate",

@@ -13,14 +13,19 @@ _WHOSE = "(?:students?|candidates?|university|college|class|exam)?"
 _ROLLS = (
     f"candidate{_NUMBER}?",
     f"{_WHOSE}roll{_NUMBER}?",
-    f"{_WHOSE}(?:reg|regd|regn|register|registration|enroll?ment|enrol|admission|hallticket|seat){_NUMBER}",
+    f"{_WHOSE}(?:reg|regd|regn|register|registration|enroll?ment|enrol|admission|admn|adm|hallticket|seat){_NUMBER}",
     f"student{_NUMBER}|idnumber|idno|usn|prn|htno|registration|enroll?ment",
 )
 _ROLL = [re.compile(rf"{_ASKING}(?:{pattern})\d?") for pattern in _ROLLS]
-_NAME = re.compile(rf"{_ASKING}(?:{_WHOSE}(?:full)?name(?:of(?:the)?{_WHOSE})?|student)\d?")
+_NAME = re.compile(rf"{_ASKING}(?:{_WHOSE}(?:full)?name(?:of(?:the)?{_WHOSE})?|student|pupil)\d?")
 _EMAIL = re.compile(rf"{_ASKING}(?:email(?:address|id)?|username)\d?")
 _FORM_EXPORT = {"starttime", "completiontime"}  # Microsoft Forms, whose ID column only counts the responses
-_SUMMARIES = {"total", "totals", "grand total", "sum", "average", "mean", "key", "answer key", "max marks"}
+_SUMMARY = re.compile(
+    r"(?:(?:grand )?totals?(?: (?:no\.? of )?(?:students|candidates|present|strength|marks))?|sum|average|mean"
+    r"|(?:answer )?key|(?:correct|right) (?:answers?|options?)|(?:max\.? |maximum )?marks)(?: ?[:=] ?\d*)?",
+    re.IGNORECASE,
+)
+_NAME_PARTS = [re.compile(part) for part in ("firstname|givenname", "middlename", "lastname|surname|familyname")]
 _GUARDED = re.compile(r"^'(?=[=+\-@])")
 
 
@@ -31,7 +36,7 @@ class People:
     rolls: tuple[int, ...]
     emails: tuple[int, ...]
     names: tuple[int, ...]
-    name_parts: tuple[int, ...]  # first name, last name
+    name_parts: tuple[int, ...]  # first, middle and last name
 
     @classmethod
     def of(cls, header: Sequence[str]) -> "People":
@@ -41,8 +46,7 @@ class People:
             return tuple(at for pattern in patterns for at, text in enumerate(headings) if pattern.fullmatch(text))
 
         plain_id = () if _FORM_EXPORT & set(headings) else columns(re.compile("id"))
-        parts = columns(re.compile("firstname|givenname"), re.compile("lastname|surname|familyname"))
-        return cls(columns(*_ROLL) or plain_id, columns(_EMAIL), columns(_NAME), parts)
+        return cls(columns(*_ROLL) or plain_id, columns(_EMAIL), columns(_NAME), columns(*_NAME_PARTS))
 
     @property
     def columns(self) -> set[int]:
@@ -54,7 +58,10 @@ class People:
         return re.sub(r"^'?(\d+)(?:[.,]0+)?$|^=\"(\w+)\"$", r"\1\2", text) if not text.isalnum() else text
 
     def name(self, cells: Sequence[str]) -> str:
-        return _first(cells, self.names) or " ".join(filter(None, (tidy(cells[at]) for at in self.name_parts)))
+        """The name, with any part that it lacks, as under the headings Name and Surname."""
+        name = _first(cells, self.names)
+        parts = [part for at in self.name_parts if f" {(part := tidy(cells[at]))} " not in f" {name} "]
+        return " ".join(filter(None, [name, *parts]))
 
     def stand_in(self, cells: Sequence[str]) -> str:
         """What identifies a row that has no roll number."""
@@ -81,7 +88,7 @@ def loose(roll: str) -> str:
 
 def is_summary(label: str) -> bool:
     """Whether a row with this label is one that people add to a table, such as its total."""
-    return label.lower().rstrip(":") in _SUMMARIES
+    return bool(_SUMMARY.fullmatch(label))
 
 
 def damage(roll: str) -> str:

@@ -1,89 +1,88 @@
 """Finding the tables in a file, whatever its format, encoding, delimiter and title rows."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain, islice
+from dataclasses import dataclass
 from pathlib import Path
 
 from gatedrill.errors import GatedrillError
 from gatedrill.files import decode, read_bytes
+from gatedrill.tables.blocks import Header, Recogniser, best_header, blocks, first_record
 from gatedrill.tables.delimited import DELIMITERS, shows_decimal_comma, split_rows
 from gatedrill.tables.records import record_rows
-from gatedrill.tables.table import COLUMN_LIMIT, FILE_LIMIT, Row, Table, check_size
+from gatedrill.tables.table import FILE_LIMIT, Row, Table, check_size
 from gatedrill.tables.workbook import read_workbook
 
 SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".json", ".jsonl")
-HEADER_WITHIN = 30  # rows that are not empty
-
-_WORD = re.compile(r"\w")
-
-Recogniser = Callable[[list[str]], int]
 
 
-def read_tables(path: Path, recognise: Recogniser, expected: str) -> list[Table]:
-    """The table in a file, or one for each sheet of a workbook that has one.
+@dataclass(frozen=True)
+class _Sheet:
+    place: str
+    rows: Iterable[Row]
+    header: Header
+    decimal_comma: bool | None = None
+    records: bool = False
+
+
+def read_tables(
+    path: Path, recognise: Recogniser, expected: str, left_out: Callable[[GatedrillError], None] = lambda _: None
+) -> Iterator[Table]:
+    """A table for each header in a file or in the sheets of a workbook. Read each before taking the next.
 
     `recognise(cells)` says how many of a row's cells are headings that the caller knows, or 0 if the row cannot be
-    the header. The best row is the header, and the delimiter is the one that gives the best row. `expected` words the
-    header for the error when there is none.
+    a header. The delimiter is the one that gives the best row. `expected` words the header for the error when there
+    is none. `left_out` is told of rows that look like people's, and have no header above them.
     """
+    sheets = _sheets(path, recognise)
+    if not any(sheet.header.score for sheet in sheets):
+        raise GatedrillError(f"found no {expected}", str(path))
+    for sheet in sheets:
+        if not sheet.header.score:
+            if first_record(sheet.rows, leading=5) is not None:
+                cause = f"this sheet is not read, since it has no {expected}; give it one, or hide it"
+                left_out(GatedrillError(cause, sheet.place))
+            continue
+        for header, rows in blocks(sheet.rows, sheet.header, recognise):
+            if header:
+                yield Table(sheet.place, header, rows, sheet.decimal_comma, sheet.records)
+            elif number := first_record(rows, leading=1):
+                cause = "rows above the header are not read; move this one below it, or delete it"
+                left_out(GatedrillError(cause, f"{sheet.place}, row {number}"))
+
+
+def _sheets(path: Path, recognise: Recogniser) -> list[_Sheet]:
     place, content = str(path), read_bytes(path, FILE_LIMIT)
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise GatedrillError("this is an old .xls workbook, or one with a password; save it as .xlsx or CSV", place)
     if content.startswith(b"PK\x03\x04"):
-        tables = _from_workbook(content, place, recognise)
-    else:
-        text = decode(content, place)
-        if not text or text.isspace():
-            raise GatedrillError("the file is empty", place)
-        is_json = path.suffix.lower() in (".json", ".jsonl") or text[:200].lstrip().startswith(("{", "[{"))
-        tables = (_from_json if is_json else _from_text)(text, place, recognise)
-    if not tables:
-        raise GatedrillError(f"found no {expected}", place)
-    return tables
+        return list(_from_workbook(content, place, recognise))
+    text = decode(content, place)
+    if not text or text.isspace():
+        raise GatedrillError("the file is empty", place)
+    is_json = path.suffix.lower() in (".json", ".jsonl") or text[:200].lstrip().startswith(("{", "[{"))
+    return [(_from_json if is_json else _from_text)(text, place, recognise)]
 
 
-def _from_workbook(content: bytes, place: str, recognise: Recogniser) -> list[Table]:
-    sheets, tables = read_workbook(content, place), []
+def _from_workbook(content: bytes, place: str, recognise: Recogniser) -> Iterator[_Sheet]:
+    sheets = read_workbook(content, place)
     for title, rows in sheets.items():
-        score, (number, header) = _best_header(rows, recognise)
-        if score:
+        if (header := best_header(rows, recognise)).score:
             width = max(len(cells) for _, cells in rows)
             check_size(place, cells=width * len(rows))
-            header = _padded(header, width)
-            body = _body([(row, _padded(cells, width)) for row, cells in rows], number, header)
-            tables.append(Table(f"{place}, sheet {title}" if len(sheets) > 1 else place, header, body))
-    return tables
+            rows = [(number, cells + [""] * (width - len(cells))) for number, cells in rows]
+        yield _Sheet(f"{place}, sheet {title}" if len(sheets) > 1 else place, rows, header)
 
 
-def _from_json(text: str, place: str, recognise: Recogniser) -> list[Table]:
-    (_, header), *rows = record_rows(text, place)
-    return [Table(place, header, _body(rows, 0, header), records=True)] if recognise(header) else []
+def _from_json(text: str, place: str, recognise: Recogniser) -> _Sheet:
+    rows = list(record_rows(text, place))
+    return _Sheet(place, rows, Header(recognise(rows[0][1]), *rows[0]), records=True)
 
 
-def _from_text(text: str, place: str, recognise: Recogniser) -> list[Table]:
+def _from_text(text: str, place: str, recognise: Recogniser) -> _Sheet:
     check_size(place, rows=text.count("\n"), cells=max(map(text.count, DELIMITERS)))
     lines = text.split("\n")
-    found = {mark: _best_header(split_rows(lines[:1000], mark), recognise) for mark in DELIMITERS}
-    delimiter = max(found, key=lambda mark: (found[mark][0], len(found[mark][1][1])))
-    score, (number, header) = found[delimiter]
-    if not score:
+    found = {mark: best_header(split_rows(lines[:1000], mark), recognise) for mark in DELIMITERS}
+    delimiter = max(found, key=lambda mark: (found[mark].score, len(found[mark].cells)))
+    if not found[delimiter].score:
         check_size(place, columns=max(map(lines[0].count, DELIMITERS)))
-        return []
-    body = _body(split_rows(lines, delimiter), number, header)
-    return [Table(place, header, body, shows_decimal_comma(text, delimiter) or None)]
-
-
-def _best_header(rows: Iterable[Row], recognise: Recogniser) -> tuple[int, Row]:
-    filled = islice((row for row in rows if any(row[1]) and len(row[1]) <= COLUMN_LIMIT), HEADER_WITHIN)
-    nothing: tuple[int, Row] = (0, (0, []))
-    return max(chain([nothing], ((recognise(row[1]), row) for row in filled)), key=lambda scored: scored[0])
-
-
-def _body(rows: Iterable[Row], after: int, header: list[str]) -> Iterator[Row]:
-    """The rows below the header, without empty ones, rules such as `-----`, and repeats of the header."""
-    return (row for row in rows if row[0] > after and any(map(_WORD.search, row[1])) and row[1] != header)
-
-
-def _padded(cells: list[str], width: int) -> list[str]:
-    return cells + [""] * (width - len(cells))
+    return _Sheet(place, split_rows(lines, delimiter), found[delimiter], shows_decimal_comma(text, delimiter) or None)

@@ -1,13 +1,18 @@
 """The list of a class."""
 
+import re
 from pathlib import Path
 from typing import NamedTuple
 
 from gatedrill.errors import GatedrillError
+from gatedrill.tables.headings import squash
 from gatedrill.tables.people import People, damage, is_summary
 from gatedrill.tables.reading import read_tables
+from gatedrill.tables.table import Table
 
 LONGEST = 200  # characters in a roll number or a name
+
+_SUBHEADING = re.compile(r"(?:section|batch|group|division|class)[ :-]+\S+", re.IGNORECASE)
 
 
 class Student(NamedTuple):
@@ -21,11 +26,12 @@ def read_roster(path: str | Path) -> list[Student]:
     first_seen: dict[str, str] = {}
     faults: list[GatedrillError] = []
     expected = "header row with a column such as Roll No. or Name"
-    for table in read_tables(Path(path), lambda cells: len(People.of(cells).columns), expected):
+    for table in read_tables(Path(path), lambda cells: len(People.of(cells).columns), expected, faults.append):
         people = People.of(table.header)
+        _check_one_list(table, people)
         for row, cells in table.whole_rows():
             student = Student(people.roll(cells) if people.rolls else people.stand_in(cells), people.name(cells))
-            if is_summary(student.candidate):
+            if is_summary(student.candidate) or (not student.name and _SUBHEADING.fullmatch(student.candidate)):
                 continue
             place = table.row_place(row)
             earlier = first_seen.setdefault(student.candidate.casefold(), place)
@@ -38,6 +44,13 @@ def read_roster(path: str | Path) -> list[Student]:
     if not students:
         raise GatedrillError("the roster has a header but no students", str(path))
     return students
+
+
+def _check_one_list(table: Table, people: People) -> None:
+    headings = [table.header[at].strip() for at in people.rolls or people.names]
+    if len(set(map(squash, headings))) < len(headings):
+        cause = f"two columns are headed {headings[0]!r}; if these are lists side by side, put one below the other"
+        raise GatedrillError(cause, table.place)
 
 
 def _fault(student: Student, earlier: str) -> str:
