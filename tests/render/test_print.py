@@ -187,3 +187,15 @@ def test_a_step_s_words_stay_with_its_working(printed):
     pages = printed("solutions", with_set(questions=(replace(QUESTIONS[0], solution=tuple(steps)),)))
     assert len(pages) > 3
     assert all(page.count("Words.") == page.count("777") for page in pages)
+
+
+def test_tall_options_do_not_print_over_each_other():
+    options = tuple(replace(one, text=r"$\dfrac{7}{9}$ of the total head") for one in QUESTIONS[0].options)
+    heights = {}
+
+    def note(text, page, line, *_):
+        heights.setdefault(text.strip()[:3], page[5] + page[3] * line[5])
+
+    content = pdf("candidate", with_set(questions=(replace(QUESTIONS[0], options=options),)))
+    PdfReader(io.BytesIO(content)).pages[0].extract_text(visitor_text=note)
+    assert heights["(A)"] - heights["(C)"] > 2.2 * 11  # a fraction is two lines of 11 pt type

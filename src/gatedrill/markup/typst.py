@@ -36,9 +36,7 @@ _NOTHING = '""'
 @by_skeleton
 def to_typst(markup: str) -> str:
     """Typst markup, to stand in a file or between square brackets."""
-    return "\n\n".join(
-        paragraphs(markup, lambda text: _text(_APOSTROPHE.sub("’", text)), lambda tex: f"${_row(parse(tex))}$")
-    )
+    return "\n\n".join(paragraphs(markup, lambda text: _text(_APOSTROPHE.sub("’", text)), _inline))
 
 
 @by_skeleton
@@ -59,9 +57,18 @@ def _text(text: str) -> str:
     )
 
 
+def _inline(tex: str) -> str:
+    maths = _row(parse(tex))
+    return f"#{_tall(maths)};" if "frac(" in maths else f"${maths}$"
+
+
 def _displayed(row: Row) -> str:
+    return _tall(f"display({_row(row)})")
+
+
+def _tall(maths: str) -> str:
     """With its true height: Typst lets inline maths overlap the lines around it."""
-    return f'text(top-edge: "bounds", bottom-edge: "bounds", $display({_row(row)})$)'
+    return f'text(top-edge: "bounds", bottom-edge: "bounds", ${maths}$)'
 
 
 def _row(row: Row) -> str:
