@@ -131,7 +131,6 @@ def test_a_late_student_changes_nobody_else(make, roster):
     before = make(roster=roster(*rows), seed="s").sets
     after = make(roster=roster(("CE9", "Late"), *rows[:3], ("CE8", "Late"), *rows[3:]), seed="s").sets
     assert tuple(each for each in after if each.name != "Late") == before
-    assert [each.id for each in make(roster=roster(*rows), seed="t").sets] == [each.id for each in before]
 
 
 def test_adding_keeps_issued_sets_whatever_has_changed(make, roster):
@@ -277,3 +276,8 @@ def test_a_misnamed_heading_file_is_pointed_out(paper, college):
     said = paper("--add", "--layouts", college).output
     assert "institute.txt.txt is not used; the file must be named institute.txt." in said
     assert "Our Logo.gif is not used" in said
+
+
+def test_a_students_set_code_differs_from_exam_to_exam(make, roster):
+    students = roster(("1", "Asha"))
+    assert len({make(roster=students, seed=seed).sets[0].id for seed in "abc"}) == 3

@@ -7,7 +7,8 @@ from string import ascii_uppercase
 
 from gatedrill.generate import Catalog, Dealer
 from gatedrill.generate.lineup import Pick
-from gatedrill.paper import PaperSet, Question
+from gatedrill.paper import Paper, PaperSet, Question
+from gatedrill.paper.identity import paper_code
 from gatedrill.streams import Stream
 
 # No vowels, so no words, dates or exponents for a spreadsheet to convert; and no pairs that look alike by hand.
@@ -30,15 +31,15 @@ def personal_sets(
     """A set for each (candidate, name). Its code and questions do not depend on who else is on the roster."""
     codes = set(taken)
     for candidate, name in roster:
-        code = _code(candidate, codes)
-        codes.add(code)
         questions = _questions(Dealer(catalog), lineup, seed, f"candidate {candidate}")
+        code = _code(candidate, questions, codes)
+        codes.add(code)
         yield PaperSet(id=code, candidate=candidate, name=name, questions=questions)
 
 
-def _code(candidate: str, taken: Collection[str]) -> str:
-    """Candidates see their code, so it owes nothing to the seed."""
-    stream = Stream("set code", candidate)
+def _code(candidate: str, questions: tuple[Question, ...], taken: Collection[str]) -> str:
+    """It differs from exam to exam, yet tells nothing of the seed: it comes from what the candidate can read."""
+    stream = Stream("set code", paper_code(Paper(title="", sets=(PaperSet(id=candidate, questions=questions),))))
     while (code := stream.choice(_LETTERS) + "".join(stream.choice(_SIGNS) for _ in range(_CODE_LENGTH - 1))) in taken:
         pass
     return code
