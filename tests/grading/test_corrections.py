@@ -1,3 +1,4 @@
+from dataclasses import replace
 from fractions import Fraction
 
 import pytest
@@ -42,6 +43,19 @@ def test_each_kind_of_correction_and_whose_marks_moved(graded):
 )
 def test_a_correction_means_the_same_in_every_set(graded, rows, set_a, set_b):
     assert keys(graded(SITTING, paper=TWO_SETS, corrections=rows)) == [set_a, set_b]
+
+
+def test_an_option_that_some_sets_lack_can_be_accepted_but_cannot_be_the_only_key(graded):
+    first, second = TWO_SETS.sets
+    *others, mcq = second.questions
+    lacking = replace(mcq, options=tuple(replace(option, mistake=None) for option in mcq.options))
+    sets = (first, *(replace(second, id=name, questions=(*others, lacking)) for name in "BCD"))
+    paper = replace(TWO_SETS, sets=sets)
+    for correction in ("accept A", "B OR A"):
+        corrected = keys(graded(SITTING, paper=paper, corrections=f"1,A,{correction}"))
+        assert (corrected[0][0], corrected[1][2]) == ("B OR A", "D")
+    with pytest.raises(GatedrillError, match=r"in set B .* use accept A, .* 2 other sets: C \(Q3\), D \(Q3\)"):
+        graded(SITTING, paper=paper, corrections="1,A,A")
 
 
 def test_a_dropped_question_goes_from_every_set(graded):

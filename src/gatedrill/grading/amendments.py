@@ -24,7 +24,8 @@ def amend(question: Question, correction: str, source: Question) -> Question:
         change = _widened if verb.lower() == "widen" else _scaled
         key = Key(ranges=tuple(change(span, re.sub(r"^by ", "", rest.strip())) for span in key.ranges))
     elif verb.lower() == "accept":
-        also = _of_mistake(question, rest, source) if rest in source.mistakes else _carried(question, rest, source)
+        named = rest in source.mistakes
+        also = _of_mistake(question, rest, source) if named else _carried(question, rest, source, added=True)
         key = Key((*key.choices, *also.choices), (*key.ranges, *also.ranges), key.to_all or also.to_all)
     else:
         key = _carried(question, correction, source)
@@ -55,7 +56,8 @@ def _of_mistake(question: Question, mistake: str, source: Question) -> Key:
     )
 
 
-def _carried(question: Question, written: str, source: Question) -> Key:
+def _carried(question: Question, written: str, source: Question, added: bool = False) -> Key:
+    """The key `written` for `source`, as it stands in `question`, where it may be `added` to the present one."""
     try:
         key = parse_key(written, source.type)
     except GatedrillError as error:
@@ -66,8 +68,12 @@ def _carried(question: Question, written: str, source: Question) -> Key:
         return key
     if question.type != source.type or (key.ranges and not _same_problem(question, source)):
         raise CannotCarryError("has other numbers; use widen or times, which work in every set")
-    carry = _statements if source.type == "MSQ" else _option
-    return Key(tuple(carry(question, letters, source) for letters in key.choices), key.ranges)
+    if source.type != "MCQ":
+        return Key(tuple(_statements(question, letters, source) for letters in key.choices), key.ranges)
+    choices = tuple(filter(None, (_option(question, letters, source) for letters in key.choices)))
+    if not (choices or added):
+        raise CannotCarryError(f"offers no such option; use accept {written}, MTA or drop, which work in every set")
+    return Key(choices)
 
 
 class CannotCarryError(GatedrillError):
@@ -75,16 +81,16 @@ class CannotCarryError(GatedrillError):
 
 
 def _option(question: Question, letters: frozenset[str], source: Question) -> frozenset[str]:
-    """The option with the same words in the same problem; else the one that comes from the same working."""
+    """The option with the same words in the same problem; else the one that comes from the same working, if any."""
     if not source.options:
         raise CannotCarryError("is known only by its key")
     chosen = next(option for option in source.options if option.label in letters)
     fits = [option for option in question.options if option.text == chosen.text and _same_problem(question, source)]
     if not fits and (role := _role(source, chosen)):
         fits = [option for option in question.options if _role(question, option) == role]
-    if len(fits) != 1:
+    if len(fits) > 1 or not (fits or chosen.mistake):
         raise CannotCarryError(f"has no option that corresponds to ({chosen.label})")
-    return frozenset(fits[0].label)
+    return frozenset(option.label for option in fits)
 
 
 def _role(question: Question, option: Option) -> str | None:

@@ -16,6 +16,7 @@ from gatedrill.grading.key_table import QUESTION_HEADINGS, SET_HEADINGS, questio
 from gatedrill.grading.register import find_set
 from gatedrill.grading.submission import Problem
 from gatedrill.paper import Paper, Question
+from gatedrill.reporting import plural
 from gatedrill.tables import cell_place, find_column, read_tables
 
 _CORRECTION_HEADINGS = "correction change action newkey key keyrange"
@@ -51,7 +52,7 @@ def read_corrections(paper: Paper, path: Path) -> Corrections:
         if row.correction.lower() in ("drop", "dropped"):
             dropped.update(spots)
         else:
-            current.update((spot, _amended(row, spot, issued)) for spot in spots)
+            current.update(_amended(row, spots, issued))
         notes.append(_note(row, spots, issued, current, several=len(paper.sets) > 1))
         if not row.only and len(row.targets) < len(paper.sets):
             message = "the key does not show this question in every set; add a row for each other set that has it"
@@ -111,15 +112,23 @@ def _assigned(rows: list[_Row]) -> Iterator[tuple[_Row, list[Spot]]]:
     return ((row, [spot for spot in row.targets if owners[spot] is row]) for row in rows)
 
 
-def _amended(row: _Row, spot: Spot, issued: dict[Spot, Question]) -> Question:
-    try:
-        return amend(issued[spot], row.correction, issued[row.source])
-    except CannotCarryError as error:
-        cause = f"in set {spot[0]} this is question {spot[1]}, which {error.cause}"
-        remedy = f"Or add a row for '{spot[0]} only', or limit this one to '{row.source[0]} only'"
-        raise GatedrillError(f"{cause}. {remedy}", row.place) from None
-    except GatedrillError as error:
-        raise error.at(row.place) from None
+def _amended(row: _Row, spots: list[Spot], issued: dict[Spot, Question]) -> dict[Spot, Question]:
+    amended, refused = {}, {}
+    for spot in spots:
+        try:
+            amended[spot] = amend(issued[spot], row.correction, issued[row.source])
+        except CannotCarryError as error:
+            refused[spot] = error.cause
+        except GatedrillError as error:
+            raise error.at(row.place) from None
+    if not refused:
+        return amended
+    first, *others = refused
+    cause = f"in set {first[0]} this is question {first[1]}, which {refused[first]}"
+    remedy = f"Or add a row for '{first[0]} only', or limit this one to '{row.source[0]} only'"
+    also = ", ".join(f"{set_id} (Q{number})" for set_id, number in others[:20]) + ", ..." * (len(others) > 20)
+    more = f". It is also in doubt in {plural(len(others), 'other set')}: {also}" if others else ""
+    raise GatedrillError(f"{cause}. {remedy}{more}", row.place)
 
 
 def _note(row: _Row, spots: list[Spot], issued: dict[Spot, Question], now: dict[Spot, Question], several: bool) -> str:
