@@ -39,6 +39,5 @@ def renumbered(paper: Paper, rows: Iterable[Row], section_at: int, question_at: 
         )
     for (_, cells), one in zip(rows, names, strict=True):
         if one[1] and (lead > 0 or one[0] in numbers):
-            number = (within if lead > 0 else through).get(one)
-            cells[question_at] = str(number or f"section {one[0]}, {one[1]}")
+            cells[question_at] = str((within if lead > 0 else through).get(one, f"section {one[0]}, {one[1]}"))
     return rows
