@@ -166,7 +166,7 @@ def test_numbers_that_fit_with_and_without_a_restart_are_refused(graded, save):
 
 
 def test_a_long_row_with_a_cell_too_many_is_one_unreadable_answer(graded):
-    (result,) = graded("candidate,question,answer\n7,1,B\n7,2,A,C\n7,3,0,72\n").candidates
+    (result,) = graded("candidate,question,answer\n7,1,B\n7,2,A,C\n7,3,0,72\nTotal,,3\n").candidates
     assert (result.score, result.unreadable) == (3, 2)  # Q1, and Q5 for all
 
 

@@ -110,6 +110,9 @@ class _TableReader:
                 if not candidate:
                     self._bad_row(row, "the row does not say whose answer it is")
                     continue
+                if is_summary(candidate):
+                    self._bad_row(row, f"{candidate!r} is not a candidate")
+                    continue
                 identity = candidate.casefold(), paper_set.casefold()
                 if not paper_set and previous and previous.submission.candidate == candidate:
                     found.setdefault(identity, previous)  # the set is written on the first row only
