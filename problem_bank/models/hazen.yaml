@@ -19,6 +19,9 @@ limits:
   - D10 <= D30
   - D30 <= D60
 
+cautions:
+  k > 0 and (D10 < 0.0999 mm or D10 > 3.001 mm): Hazen's formula holds only for a clean sand with $D_{10}$ from 0.1 to 3 mm
+
 mistakes:
   d10-in-mm-with-constant-for-cm:
     instead: {hazen: k = C * (10 * D10)^2}

@@ -51,6 +51,10 @@ equations:
 limits:
   - z <= L
 
+cautions:
+  FoS < 0: the flow is downward, so the soil cannot boil and this factor of safety has no meaning
+  sigma_eff < -0.01 kPa: the gradient is above the critical one, so the soil is quick and its real effective stress is zero
+
 mistakes:
   hydrostatic-pore-pressure:
     instead: {pore: u = (Hw + z) * gamma_w, effective_direct: sigma_eff = z * gamma_sub}

@@ -136,8 +136,13 @@ class _Assembly:
             for layer in self.layers
             for text, key, _, _ in self.each(dict.fromkeys(layer.limits))
         ]
+        cautions = [
+            (self.condition(key, text), read_markup(says))
+            for layer in self.layers
+            for text, key, says, _ in self.each(layer.cautions)
+        ]
         variables = {name: variable for name, variable in self.declared.items() if name not in self.aliases}
-        return Model(variables, equations, categories, tuple(limits), mistakes)
+        return Model(variables, equations, categories, tuple(limits), mistakes, tuple(cautions))
 
     def variable(self, name: str, key: str, spec: VariableSpec, index: int | None) -> Variable:
         if not _NAME.fullmatch(name) or name in RESERVED:

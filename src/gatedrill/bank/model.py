@@ -21,6 +21,11 @@ class Variable:
     default: Quantity | None = None
     signed: bool = False  # a wrong option may have the other sign
 
+    @property
+    def is_constant(self) -> bool:
+        """Whether its default is a usual value, as for the density of water. A default of 0 or 1 only means "none"."""
+        return bool(self.default and self.default.si and self.unit.dimension)
+
 
 @dataclass(frozen=True)
 class Equation:
@@ -89,3 +94,4 @@ class Model:
     categories: dict[str, Category]
     limits: tuple[Condition, ...]  # what is physically possible, beyond each variable's own bounds
     mistakes: dict[str, Mistake]
+    cautions: tuple[tuple[Condition, str], ...] = ()  # what `solve` says of an answer while a condition holds

@@ -74,6 +74,9 @@ class Physics(Spec):
     equations: dict[Text, Annotated[EquationSpec, _or_single(EquationSpec, "law")]] = Field(default={}, max_length=100)
     categories: dict[Text, CategorySpec] = Field(default={}, max_length=10)
     limits: Texts = Field(default=[], description="Conditions that are physically necessary; options obey them too.")
+    cautions: dict[Text, Text] = Field(
+        default={}, max_length=20, description="Conditions, each with what solve should say when it holds."
+    )
     mistakes: dict[Text, MistakeSpec] = Field(default={}, max_length=60)
     without: Texts = Field(default=[], description="Inherited equations and mistakes to leave out.")
 

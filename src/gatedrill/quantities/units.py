@@ -130,7 +130,7 @@ def _factors(text: str) -> Factors:
     """A slash divides by all that follows it, up to the next slash or closing bracket: `kg/m s` is kg/(m s)."""
     rest = plain_powers(text).replace("−", "-").replace("µ", "μ").strip().rstrip(".")
     rest = re.sub(r"\bper\s*cent\b", "%", rest)
-    rest = re.sub(r"\b(sq|cu)\.?\s+(\w+)", lambda found: found[2] + ("2" if found[1] == "sq" else "3"), rest)
+    rest = re.sub(r"\b(sq|cu)(?:\.\s*|\s+)(\w+)", lambda found: found[2] + ("2" if found[1] == "sq" else "3"), rest)
     rest = re.sub(r"^1\s*(?=/)", "", re.sub(r"\bper\b", "/", rest))
     factors: Factors = []
     outer, sign, waiting = [1], 1, True

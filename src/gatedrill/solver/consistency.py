@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection, Iterator, Mapping
 
 from gatedrill.bank.formula import UNDEFINED, Values
-from gatedrill.bank.model import Model, Variable
+from gatedrill.bank.model import Condition, Model, Variable
 from gatedrill.markup import to_text
 from gatedrill.quantities import Quantity, round_figures, show, with_unit
 from gatedrill.solver.moves import Balance, Plan, as_far_as_possible, inputs, laws_of, needed
@@ -31,14 +31,23 @@ def impossibilities(model: Model, values: Values, among: Collection[str], slack:
             hint = "; for a per cent, add %" if not slack and not variable.unit.text and value > variable.high else ""
             yield f"{named(variable)} is {stated(variable, value)}, but must be {variable.bounds}{hint}"
     for limit in model.limits:
-        if limit.variables <= values.keys() and not limit.variables.isdisjoint(among):
-            try:
-                holds = limit.test.of(values)
-            except UNDEFINED:
-                continue
-            if not holds:
-                found = ", ".join(f"{n} is {stated(model.variables[n], values[n])}" for n in sorted(limit.variables))
-                yield f"{limit.text} must hold, but {found}"
+        if not limit.variables.isdisjoint(among) and _holds(limit, values) is False:
+            involved = (model.variables[name] for name in sorted(limit.variables))
+            found = " and ".join(f"{named(one)} is {stated(one, values[one.name])}" for one in involved)
+            yield f"{limit.text} must hold, but {found}"
+
+
+def cautions(model: Model, values: Values) -> list[str]:
+    """The model's own warnings about these values."""
+    return [to_text(words) for condition, words in model.cautions if _holds(condition, values)]
+
+
+def _holds(condition: Condition, values: Values) -> bool | None:
+    """None if the values do not decide it."""
+    try:
+        return bool(condition.test.of(values)) if condition.variables <= values.keys() else None
+    except UNDEFINED:
+        return None
 
 
 def doubts(model: Model, given: Mapping[str, Quantity], plan: Plan) -> list[str]:
@@ -47,7 +56,8 @@ def doubts(model: Model, given: Mapping[str, Quantity], plan: Plan) -> list[str]
     onward = Planner(model.variables, model.equations.values()).onward([*values, *(move.name for move in plan)])
     whole = (*plan, *onward)
     exact = as_far_as_possible(whole, values)
-    nudged = [as_far_as_possible(whole, values | {name: values[name] + _rounding(q)}) for name, q in given.items()]
+    rounded = {name: q for name, q in given.items() if q is not model.variables[name].default}
+    nudged = [as_far_as_possible(whole, values | {name: values[name] + _rounding(q)}) for name, q in rounded.items()]
     used_laws = laws_of(whole)
     clashes: list[set[str]] = []
     warnings = []
@@ -76,8 +86,7 @@ def doubts(model: Model, given: Mapping[str, Quantity], plan: Plan) -> list[str]
 def _unusual(model: Model, values: Values, implied: Collection[str]) -> Iterator[str]:
     for name in implied:
         variable = model.variables[name]
-        constant = variable.default and variable.default.si and variable.unit.dimension  # 0 and 1 only mean "none"
-        if variable.default and constant and abs(values[name] / variable.default.si - 1) > 0.04:
+        if variable.default and variable.is_constant and abs(values[name] / variable.default.si - 1) > 0.04:
             usual = stated(variable, variable.default.si)
             yield f"the data imply that {name} is {stated(variable, values[name])}, where {usual} is usual"
 

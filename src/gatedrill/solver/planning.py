@@ -1,7 +1,7 @@
 """Ordering equations into a plan: one at a time by the shortest route, then small blocks together."""
 
 import math
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence, Set
 from contextlib import suppress
 from itertools import combinations, islice
 from typing import NamedTuple
@@ -60,9 +60,15 @@ class Planner:
     def reachable(self, known: Iterable[str]) -> set[str]:
         """What `onward` would reach, without the algebra."""
         reached = set(known)
-        while new := {name for law in self.equations if len(rest := law.variables - reached) == 1 for name in rest}:
+        while new := {name for _, name in self._openings(reached)}:
             reached |= new
         return reached
+
+    def _openings(self, known: Set[str]) -> Iterator[tuple[Equation, str]]:
+        """Each equation that has one unknown, and may be used for it."""
+        for law in self.equations:
+            if len(rest := law.variables - known) == 1 and (law.name, name := next(iter(rest))) not in self.barred:
+                yield law, name
 
     def _order(self, known: Collection[str], targets: Collection[str]) -> _Order:
         behind: dict[str, frozenset[str]] = dict.fromkeys(known, frozenset())
@@ -79,11 +85,8 @@ class Planner:
     def _cheapest(self, behind: Mapping[str, frozenset[str]]) -> tuple[str, _Way] | None:
         spend(2 * len(self.equations))
         best: tuple[float, str, Equation] | None = None
-        for law in self.equations:
-            rest = law.variables - behind.keys()
-            if len(rest) != 1 or (law.name, name := next(iter(rest))) in self.barred:
-                continue
-            steps = len(frozenset().union(*(behind[other] for other in law.variables - rest)))
+        for law, name in self._openings(behind.keys()):
+            steps = len(frozenset().union(*(behind[other] for other in law.variables - {name})))
             repeats = sum(node == Name(name) for side in (law.left, law.right) for node in walk(side)) - 1
             cost = steps + 0.5 * (not is_explicit(law, name)) + 0.25 * repeats
             if best is None or cost < best[0]:

@@ -1,28 +1,20 @@
 """Solving any problem on a model, from whatever is given."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from decimal import Decimal
-from itertools import combinations, islice, product
 
-from gatedrill.bank.formula import UNDEFINED, Values
 from gatedrill.bank.model import Model
 from gatedrill.errors import GatedrillError
 from gatedrill.markup import to_text
 from gatedrill.paper.model import Step
 from gatedrill.quantities import Quantity, Unit, round_figures, show, show_tex, with_unit
 from gatedrill.solver.board import choose_board
-from gatedrill.solver.consistency import doubts, impossibilities, named, stated
+from gatedrill.solver.consistency import cautions, doubts, impossibilities, named, stated
 from gatedrill.solver.effort import limited_effort
-from gatedrill.solver.moves import Move, NoAnswerError, Plan, inputs, run
-from gatedrill.solver.planning import Planner, arbitrary_points
+from gatedrill.solver.moves import inputs
+from gatedrill.solver.routes import Route, RouteFinder
 from gatedrill.solver.working import write_up
-
-_MOST_ASSUMED = 3
-_MOST_TRIALS = 200
-_ROUND_VALUES = ("1", "10", "0.5", "2.5", "100", "0.001", "20")
 
 
 @dataclass(frozen=True)
@@ -36,15 +28,6 @@ class Solution:
     warnings: tuple[str, ...]
 
 
-@dataclass(frozen=True)
-class _Route:
-    plan: Plan
-    values: Values
-    defaults: dict[str, Quantity]
-    assumed: dict[str, Quantity]  # values that cancel out
-    warnings: tuple[str, ...] = ()
-
-
 @limited_effort()
 def solve_problem(model: Model, given: Mapping[str, Quantity], find: str, unit: Unit) -> Solution:
     values = {name: quantity.si for name, quantity in given.items()}
@@ -52,7 +35,7 @@ def solve_problem(model: Model, given: Mapping[str, Quantity], find: str, unit: 
         raise GatedrillError(fault)
     category = model.categories.get(find)
     targets = category.variables if category else (find,)
-    route = _Search(model, values, targets, find).route()
+    route = RouteFinder(model, values, targets, find).route()
     for fault in impossibilities(model, route.values, [move.name for move in route.plan], slack=0.01):
         raise GatedrillError(f"these data have no physical answer: {fault}")
     quantities = {**given, **route.defaults, **route.assumed}
@@ -74,11 +57,42 @@ def solve_problem(model: Model, given: Mapping[str, Quantity], find: str, unit: 
         figures = round_figures(value, 4)
         steps += working.steps(route.values, lambda rounded: round_figures(rounded[find] / unit.factor, 4) == figures)
         answer = f"${model.variables[find].symbol}$ = {with_unit(show(figures), unit)}"
-    warnings = (*route.warnings, *doubts(model, {**given, **route.defaults}, route.plan if not route.assumed else ()))
+    warnings = (
+        *route.warnings,
+        *_passed_over(model, route, [name for name in given if name not in used]),
+        *doubts(model, {**given, **route.defaults}, route.plan if not route.assumed else ()),
+        *cautions(model, route.values if not route.assumed else values),
+    )
     return Solution(find, value, unit.text, (*steps, Step(f"Answer: {answer}.")), warnings)
 
 
-def _preamble(model: Model, route: _Route) -> Iterator[Step]:
+def units_cancel(model: Model, given: Mapping[str, Quantity], bare: Collection[str], find: str, unit: Unit) -> bool:
+    """Whether the answer stays the same when each kind of quantity among the `bare` givens changes its unit."""
+    try:
+        answer = solve_problem(model, given, find, unit).value
+        for kind in {given[name].unit.dimension for name in bare}:
+            alike = (name for name in bare if given[name].unit.dimension == kind)
+            scaled = {name: replace(given[name], number=given[name].number * 10) for name in alike}
+            other = solve_problem(model, {**given, **scaled}, find, unit).value
+            if other != answer and (isinstance(answer, str) or not math.isclose(float(other), answer, rel_tol=1e-11)):
+                return False
+    except GatedrillError:
+        return False
+    return True
+
+
+def _passed_over(model: Model, route: Route, unused: Sequence[str]) -> Iterator[str]:
+    """Where a default stands in for something that was half given, as a ratio does for one viscosity of two."""
+    for name, default in route.defaults.items():
+        for law in model.equations.values():
+            idle, lacking = [n for n in unused if n in law.variables], law.variables - route.values.keys()
+            if name in law.variables and idle and len(lacking) == 1 and not model.variables[name].is_constant:
+                taken = f"{name} is taken as {stated(model.variables[name], default.si)}"
+                yield f"{idle[0]} is not used, and {taken}; to use it, also give {named(model.variables[min(lacking)])}"
+                break
+
+
+def _preamble(model: Model, route: Route) -> Iterator[Step]:
     reasons = {
         "Not given, so the default is used.": route.defaults,
         "The answer is the same whatever these are, so take any value.": route.assumed,
@@ -89,129 +103,3 @@ def _preamble(model: Model, route: _Route) -> Iterator[Step]:
         ]
         if lines:
             yield Step(words, tuple(lines))
-
-
-class _Search:
-    """Tries the data alone, then with defaults, then with any value for variables that cancel out."""
-
-    def __init__(self, model: Model, values: Values, targets: Sequence[str], find: str) -> None:
-        self.model, self.given, self.targets, self.find = model, values, targets, find
-        self.values = dict(values)  # with the defaults being tried
-        self.barred: set[tuple[str, str]] = set()
-        self.planner = Planner(model.variables, model.equations.values(), self.barred)
-        self.failure = ""
-
-    def route(self) -> _Route:
-        """The fewest defaults that will do; of those, the ones that leave least of the data unused."""
-        defaults = {name: v.default for name, v in self.model.variables.items() if v.default and name != self.find}
-        for count in range(len(defaults) + 1):
-            choices = islice(combinations(defaults, count), _MOST_TRIALS // 10)
-            routes = [route for names in choices if self.take(names, defaults) == count and (route := self.attempt())]
-            if routes:
-                route = max(routes, key=lambda route: len(inputs(route.plan, self.given)))
-                break
-        else:
-            self.take(list(defaults), defaults)
-            route = self.by_cancelling()
-        taken = [name for name in inputs(route.plan, defaults) if name not in (*self.given, *route.assumed)]
-        found = {move.name for move in route.plan}
-        return replace(route, defaults={name: defaults[name] for name in taken if name not in found})
-
-    def take(self, names: Sequence[str], defaults: Mapping[str, Quantity]) -> int:
-        """Start again from the data, add those of these defaults that the data leave open, and count them."""
-        self.values = dict(self.given)
-        self.barred.clear()
-        for name in names:
-            if name not in self.planner.reachable(self.values):
-                self.values[name] = defaults[name].si
-        return len(self.values) - len(self.given)
-
-    def attempt(self) -> _Route | None:
-        """A move that fails for these numbers, by a division by zero say, is barred, and another way is sought."""
-        while (plan := self.planner.route(self.values, self.targets)) is not None:
-            values, warnings = dict(self.values), []
-            with suppress(*UNDEFINED):
-                while rest := tuple(move for move in plan if move.name not in values):
-                    warnings += self.advance(rest, values)
-            move = next((move for move in plan if move.name not in values or not move.settles(values)), None)
-            if move is None:
-                return _Route(plan, values, {}, {}, tuple(warnings))
-            self.barred.update((law.name, move.name) for law in move.laws)
-            if len(move.laws) == 1 and not self.failure and not _left_open(move, values):
-                self.failure = f"the {move.laws[0].name} equation gives no possible value of {move.name}"
-        return None
-
-    def advance(self, plan: Plan, values: Values) -> list[str]:
-        try:
-            run(plan, values, self.model.limits)
-        except NoAnswerError as error:
-            if not error.roots:
-                raise
-            values[error.move.name] = error.roots[0]
-            listed = " or ".join(stated(error.move.variable, root) for root in error.roots)
-            return [f"{error.move.name} could be {listed}; the first is used"]
-        if not all(map(math.isfinite, values.values())):
-            raise GatedrillError("these data give numbers too large to work with")
-        return []
-
-    def by_cancelling(self) -> _Route:
-        enough: list[tuple[str, ...]] = []
-        for extra in islice(self.sufficient_extras(), _MOST_TRIALS):
-            enough.append(extra)
-            plan = self.planner.route([*self.values, *extra], self.targets)
-            if not plan or not self.cancels(plan, extra):
-                continue
-            for assumed in self.assumptions(extra):
-                with suppress(*UNDEFINED):
-                    values = run(plan, self.values | {name: value.si for name, value in assumed.items()})
-                    possible = not any(impossibilities(self.model, values, values.keys() - self.values.keys(), 0))
-                    if possible and all(move.settles(values) for move in plan):
-                        return _Route(plan, values, {}, assumed)
-        if self.failure:
-            raise GatedrillError(f"these data have no physical answer: {self.failure}")
-        raise GatedrillError(f"the data are not enough to find {self.find}{self.advice(enough)}")
-
-    def sufficient_extras(self) -> Iterator[tuple[str, ...]]:
-        """The sets of variables, smallest first, that would complete the data."""
-        reached = self.planner.reachable(self.values)
-        unknown = [name for name in self.model.variables if name not in reached and name != self.find]
-        found: list[set[str]] = []
-        for count in range(1, _MOST_ASSUMED + 1):
-            for extra in islice(combinations(unknown, count), 5000):
-                fresh = not any(smaller <= set(extra) for smaller in found)
-                if fresh and set(self.targets) <= self.planner.reachable([*reached, *extra]):
-                    found.append(set(extra))
-                    yield extra
-
-    def cancels(self, plan: Plan, extra: Sequence[str]) -> bool:
-        """Tried on arbitrary data: with the real ones, a term may be too small to notice and yet not cancel."""
-        for point in arbitrary_points([*self.values, *extra]):
-            moved = point | {
-                name: point[name] * factor for name, factor in zip(extra, (0.83, 1.13, 0.71), strict=False)
-            }
-            with suppress(*UNDEFINED):
-                first, second = run(plan, point), run(plan, moved)
-                return all(
-                    first[name] and math.isclose(first[name], second[name], rel_tol=1e-11) for name in self.targets
-                )
-        return False
-
-    def assumptions(self, extra: Sequence[str]) -> Iterator[dict[str, Quantity]]:
-        """Round values, the plainest first, until some are physical."""
-        for numbers in product(_ROUND_VALUES, repeat=len(extra)):
-            yield {n: Quantity(Decimal(x), self.model.variables[n].unit) for n, x in zip(extra, numbers, strict=True)}
-
-    def advice(self, enough: Sequence[tuple[str, ...]]) -> str:
-        if not enough:
-            return "; `gatedrill list` shows the model's variables"
-        smallest = [extra for extra in enough if len(extra) == len(enough[0])][:8]
-        ways = [" and ".join(named(self.model.variables[name]) for name in extra) for extra in smallest]
-        return f"; also give {', or '.join(ways)}"
-
-
-def _left_open(move: Move, values: Values) -> bool:
-    """Whether these numbers make an equation say nothing of its unknown, as 0 × i = 0 does."""
-    try:
-        return not any(move.balance.gap.of(values | {move.name: trial}) for trial in (0.3, 0.7))
-    except UNDEFINED as error:
-        return isinstance(error, ZeroDivisionError)

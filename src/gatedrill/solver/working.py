@@ -7,11 +7,12 @@ figures, or more where four would not round to the answer.
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from gatedrill.bank.expression import Expr, Name, Number, size
+from gatedrill.bank.expression import Expr, Name, Number, is_op, size, walk
 from gatedrill.bank.formula import UNDEFINED, Values
 from gatedrill.bank.model import Variable
 from gatedrill.paper.model import Step
 from gatedrill.quantities import ONE, Unit, round_figures, show_tex
+from gatedrill.solver.algebra import tidy
 from gatedrill.solver.board import Board, same
 from gatedrill.solver.moves import Move, Plan, is_explicit
 from gatedrill.solver.tex import Seat, in_letters, in_numbers, law_in_letters, seated
@@ -134,6 +135,15 @@ def heading(move: Move) -> str:
     return f"{meaning[0].upper()}{meaning[1:]}: {says}."
 
 
+def _short_form(move: Move) -> Expr | None:
+    """The move's one root as a single fraction, if it is short enough to key into a calculator."""
+    if len(move.roots) != 1 or not 1 < size(root := move.roots[0].expr) <= 2 * _LONGEST_ELIMINATED:
+        return None
+    if not any(is_op(node, "sqrt") for node in walk(root)):  # tidy takes letters to be positive
+        root = tidy(root)
+    return root if 1 < size(root) <= _LONGEST_ELIMINATED else None
+
+
 def write_up(
     plan: Plan,
     board: Board,
@@ -209,7 +219,9 @@ class _Layout:
             last = move.balance.law
             with_numbers = [last] if size(last.left) + size(last.right) <= _LONGEST_ELIMINATED else move.laws
             lines += [(*self.numbers(one.left, move), " = ", *self.numbers(one.right, move)) for one in with_numbers]
-            lines.append((f"\\Rightarrow\\quad {symbol} = ",))
+            closed = _short_form(move)
+            sums = (*self.numbers(closed, move), " = ") if closed else ()
+            lines.append((f"\\Rightarrow\\quad {symbol} = ", *sums))
         else:
             sums = (*self.numbers(expr, move), " = ") if size(expr) > 1 else ()
             if is_explicit(law, move.name):
