@@ -2,12 +2,9 @@
 
 import secrets
 import sqlite3
-import threading
 import time
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import Any
 
 from gatedrill.databases import Schema
 from gatedrill.errors import GatedrillError
@@ -17,6 +14,7 @@ from gatedrill.render.html_setup import minutes_for
 from gatedrill.tables import Student
 from gatedrill.web.codes import GROUP, new_code
 from gatedrill.web.seats import MINUTE, Entry, Seat, seats_to_add
+from gatedrill.web.store import Store
 
 _ENTRIES = """(
     seat INTEGER NOT NULL REFERENCES seats, question INTEGER NOT NULL, answer TEXT NOT NULL,
@@ -60,10 +58,9 @@ class Record:
     ) -> None:
         self.paper, self.now = paper, clock
         self.sets = {paper_set.id: paper_set for paper_set in paper.sets}
-        self._lock = threading.RLock()
         try:
             path.touch(mode=0o600)  # it holds every code
-            self._db = sqlite3.connect(path, check_same_thread=False, isolation_level=None)
+            self._store = Store(path)
         except (OSError, sqlite3.Error):
             raise GatedrillError("cannot write the test's record here; name a file with --store", str(path)) from None
         try:
@@ -75,16 +72,15 @@ class Record:
         except GatedrillError as error:
             self.close()
             raise error.at(str(path)) from None
-        self.secret: str = self._rows("SELECT secret FROM test")[0][0]
+        self.secret: str = self._store.rows("SELECT secret FROM test")[0][0]
 
     def close(self) -> None:
-        with self._lock:
-            self._db.close()
+        self._store.close()
 
     @property
     def is_closed(self) -> bool:
         """Whether the tutor has closed the test."""
-        return self._rows("SELECT closed FROM test")[0][0] is not None
+        return self._store.rows("SELECT closed FROM test")[0][0] is not None
 
     def seats(self) -> list[Seat]:
         return self._seats("ORDER BY number")
@@ -97,7 +93,7 @@ class Record:
         return next(iter(self._seats(f"WHERE substr(code, 1, {GROUP}) = ?", code[:GROUP])), None)
 
     def entries(self, seat: Seat) -> dict[int, Entry]:
-        rows = self._rows("SELECT question, answer, marked, version FROM answers WHERE seat = ?", seat.number)
+        rows = self._store.rows("SELECT question, answer, marked, version FROM answers WHERE seat = ?", seat.number)
         return {question: Entry(answer, bool(marked), version) for question, answer, marked, version in rows}
 
     def responses(self, seat: Seat) -> dict[int, str]:
@@ -105,63 +101,63 @@ class Record:
 
     def late(self, seat: Seat) -> list[int]:
         """The questions whose answer would change if the tutor accepted what came after the seat's test ended."""
-        return sorted(row[1] for row in self._rows(_LATE, seat.number))
+        return sorted(row[1] for row in self._store.rows(_LATE, seat.number))
 
     def start(self, seat: Seat, student: Student) -> None:
         """Start a seat's clock, once."""
-        with self._transaction():
+        with self._store.transaction() as db:
             others = {other.candidate.casefold() for other in self.seats() if other.number != seat.number}
             if self.is_closed:
                 raise GatedrillError("The test is closed.")
             if student.candidate.casefold() in others:
                 raise GatedrillError(f"Roll number {student.candidate} belongs to another code. Ask your tutor.")
             begin = "UPDATE seats SET candidate = ?, name = ?, started = ? WHERE number = ? AND started IS NULL"
-            self._db.execute(begin, (*student, self.now(), seat.number))
+            db.execute(begin, (*student, self.now(), seat.number))
 
     def save(self, number: int, entries: Mapping[int, Entry], submit: bool) -> None:
         """Store each entry that is newer than the one held, then submit if asked.
 
         What comes too late is set aside for the tutor. Once the test is closed the keys are out, and nothing is taken.
         """
-        with self._transaction():
+
+        def change(db: sqlite3.Connection) -> None:
             seat = self.seat(number)
             if seat is None or seat.started is None or self.is_closed:
                 return
             in_time = seat.accepts_answers(self.now())
             rows = [(number, question, *entry) for question, entry in entries.items()]
-            self._db.executemany(_SAVE.format(table="answers" if in_time else "late"), rows)
+            db.executemany(_SAVE.format(table="answers" if in_time else "late"), rows)
             if submit and in_time:
-                self._db.execute("UPDATE seats SET submitted = ? WHERE number = ?", (self.now(), number))
+                db.execute("UPDATE seats SET submitted = ? WHERE number = ?", (self.now(), number))
+
+        self._store.commit_with_others(change)
 
     def accept_late(self, seat: Seat) -> None:
-        with self._transaction():
-            self._db.executemany(_SAVE.format(table="answers"), self._rows(_LATE, seat.number))
+        with self._store.transaction() as db:
+            db.executemany(_SAVE.format(table="answers"), self._store.rows(_LATE, seat.number))
 
     def add_time(self, minutes: int, number: int | None) -> None:
         """Give one seat, or all that have started, more time. If time was already up, it counts from now."""
-        with self._transaction():
-            self._db.execute(
+        with self._store.transaction() as db:
+            db.execute(
                 """UPDATE seats SET allowed = max(allowed, :now - coalesce(started, :now)) + :more
                 WHERE submitted IS NULL AND (number = :number OR :number IS NULL AND started IS NOT NULL)""",
                 {"now": self.now(), "more": minutes * MINUTE, "number": number},
             )
 
     def close_test(self) -> None:
-        with self._transaction():
-            self._db.execute("UPDATE test SET closed = ? WHERE closed IS NULL", (self.now(),))
+        with self._store.transaction() as db:
+            db.execute("UPDATE test SET closed = ? WHERE closed IS NULL", (self.now(),))
 
     def _prepare(self) -> None:
-        _SCHEMA.version(self._db)  # a file that is refused must not have its journal changed
-        self._db.execute("PRAGMA journal_mode = WAL")
-        self._db.execute("PRAGMA synchronous = FULL")
-        _SCHEMA.upgrade(self._db)
-        with self._transaction():
-            if not self._rows("SELECT secret FROM test"):
-                self._db.execute("INSERT INTO test VALUES (?, NULL)", (secrets.token_urlsafe(16),))
+        self._store.prepare(_SCHEMA)
+        with self._store.transaction() as db:
+            if not self._store.rows("SELECT secret FROM test"):
+                db.execute("INSERT INTO test VALUES (?, NULL)", (secrets.token_urlsafe(16),))
 
     def _add_seats(self, roster: Sequence[Student], unnamed: int | None) -> None:
         codes = {name: paper_code(self.paper, paper_set) for name, paper_set in self.sets.items()}
-        with self._transaction():
+        with self._store.transaction() as db:
             seated = self.seats()
             if any(codes.get(seat.set_id) != seat.paper_code for seat in seated):
                 raise GatedrillError("this record is of a different paper; move it, or name another with --store")
@@ -172,17 +168,7 @@ class Record:
                 openings.add(code[:GROUP])
                 keys = (code, secrets.token_urlsafe(16), paper_set.id, codes[paper_set.id])
                 row = (*keys, bool(student.candidate), *student, minutes_for(self.paper, paper_set) * MINUTE)
-                self._db.execute("INSERT INTO seats VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, NULL, NULL)", row)
+                db.execute("INSERT INTO seats VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, NULL, NULL)", row)
 
     def _seats(self, clause: str, *values: object) -> list[Seat]:
-        return [Seat(*row) for row in self._rows(f"SELECT * FROM seats {clause}", *values)]
-
-    def _rows(self, query: str, *values: object) -> list[tuple[Any, ...]]:
-        with self._lock:
-            return self._db.execute(query, values).fetchall()
-
-    @contextmanager
-    def _transaction(self) -> Iterator[None]:
-        with self._lock, self._db:
-            self._db.execute("BEGIN IMMEDIATE")
-            yield
+        return [Seat(*row) for row in self._store.rows(f"SELECT * FROM seats {clause}", *values)]

@@ -8,13 +8,26 @@ import sys
 
 import ifaddr
 from flask import Flask, Response, request
-from waitress.server import create_server
+from waitress.channel import HTTPChannel
+from waitress.server import BaseWSGIServer, create_server
 
 from gatedrill.errors import GatedrillError
 from gatedrill.web.guards import BODY_LIMIT, LOOPBACK_ONLY, guard, is_loopback
 
 CONNECTION_LIMIT = 500 if sys.platform == "win32" else 900  # Windows can watch only 512 sockets
+THREADS = 16  # so many saves can share one wait for the disk
 IDLE_SECONDS = 10  # idle connections are dropped, so that a class larger than the limit still fits
+
+
+class _Connection(HTTPChannel):
+    """Leaves the sending to the thread that serves a request, which wakes waitress's loop when it is done.
+
+    Otherwise the loop spins over every connection during each send, and starves that thread of the interpreter.
+    """
+
+    def writable(self) -> bool:
+        thread_is_sending = self.requests and self.total_outbufs_len <= self.adj.outbuf_high_watermark
+        return not thread_is_sending and super().writable()
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -49,12 +62,15 @@ def run(app: Flask, listener: socket.socket) -> None:
         app,
         sockets=[listener],
         ident="gatedrill",
+        threads=THREADS,
         connection_limit=CONNECTION_LIMIT,
         channel_timeout=IDLE_SECONDS,
         cleanup_interval=IDLE_SECONDS // 2,
         max_request_body_size=BODY_LIMIT * 16,  # the guards word the refusal; past this, the body is not even read
         asyncore_use_poll=True,
     )
+    assert isinstance(server, BaseWSGIServer)  # as there is one socket
+    server.channel_class = _Connection
     try:
         server.run()
     finally:
