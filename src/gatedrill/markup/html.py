@@ -3,7 +3,7 @@
 import base64
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache, partial
 from html import escape
 
 from gatedrill.files import shipped
@@ -45,7 +45,7 @@ def to_html(markup: str) -> str:
     return _TIED.sub(r'<span class="gd-tie">\g<0></span>', html) if "</math>\u00a0" in html else html
 
 
-@by_skeleton
+@partial(by_skeleton, decimals=True)
 def line_html(tex: str) -> str:
     """A line of working, as a `<span>` that is styled as a block. It wraps, and scrolls where it cannot."""
     written = [
@@ -73,6 +73,7 @@ def html_text(text: str) -> str:
     return with_scripts(escaped, lambda raised, run: f"<sup>{run}</sup>" if raised else f"<sub>{run}</sub>")
 
 
+@lru_cache(maxsize=4096)
 def _inline(tex: str) -> str:
     row = parse(tex)
     if len(re.sub(f"{DIGIT}+", "00", tex)) <= _LONGEST_UNBROKEN:

@@ -20,6 +20,7 @@ _SLOTS = 0x1000  # this many plain slots, then as many raised ones, then lowered
 _LONGEST_CACHED = 4000
 _SLOT = re.compile("[\U000f0000-\U000f2fff]")
 _split_digits = re.compile("([0-9]+)").split
+_split_decimals = re.compile(r"([0-9]+(?:\.[0-9]+)?)").split
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufeff\ufffe\uffff\U000f0000-\U000f2fff]")
 
 Writer = Callable[[str], str]
@@ -37,8 +38,10 @@ def shifted(number: str, table: dict[int, int]) -> str:
     return _SLOT.sub(lambda slot: chr(ord(slot[0]) + offset), number.translate(table))
 
 
-def by_skeleton(write: Writer) -> Writer:
-    """Cache a writer by its input less the digits."""
+def by_skeleton(write: Writer, decimals: bool = False) -> Writer:
+    """Cache a writer by its input less the digits. With `decimals`, for a writer that sets 2.5 as it sets 25, a point
+    between digits goes into their slot, so that more variants share a skeleton."""
+    split = _split_decimals if decimals else _split_digits
 
     @lru_cache(maxsize=16384)
     def mould(*between: str) -> tuple[str, _Shifts] | None:
@@ -52,7 +55,7 @@ def by_skeleton(write: Writer) -> Writer:
 
     @wraps(write)
     def cached(source: str) -> str:
-        parts = _split_digits(source)
+        parts = split(source)
         found = mould(*parts[::2]) if len(source) <= _LONGEST_CACHED else None
         if found is None:
             return write(printable(source))
