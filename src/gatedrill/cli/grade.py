@@ -1,6 +1,5 @@
 """`gatedrill grade`."""
 
-import gc
 import re
 import sys
 from pathlib import Path
@@ -8,7 +7,7 @@ from typing import Any
 
 import click
 
-from gatedrill.cli.shared import json_option, progress_bar
+from gatedrill.cli.shared import collector_paused, json_option, progress_bar
 
 _PATH = click.Path(path_type=Path)
 
@@ -69,12 +68,8 @@ def command(
     from gatedrill.grading.exports import json_lines
     from gatedrill.grading.summary import problem_lines, summary
 
-    gc.disable()  # marking makes millions of objects and no cycles; searching them for cycles only takes time
-    try:
+    with collector_paused():
         results = grade(**inputs, rule=MarkingRule(negative, partial_msq))
-    finally:
-        gc.freeze()
-        gc.enable()
     if not results.candidates:
         raise GatedrillError("\n".join(["there is nobody to mark in these responses.", *problem_lines(results)]))
     if out:

@@ -5,7 +5,7 @@ from typing import Any, Literal
 
 import click
 
-from gatedrill.cli.shared import bank_option, progress_bar, seed_option, topic_option, type_option
+from gatedrill.cli.shared import bank_option, collector_paused, progress_bar, seed_option, topic_option, type_option
 from gatedrill.cli.writing import echo_notes, writing_options
 from gatedrill.reporting import plural
 
@@ -37,7 +37,7 @@ def command(
     """Write a random quiz, with its key and worked solutions."""
     from gatedrill.api.quiz import make_quiz, write_quiz
 
-    with progress_bar() as report:
+    with collector_paused(), progress_bar() as report:
         paper = make_quiz(**choice, report=report)
     written = write_quiz(paper, out, formats, mode=mode, layouts=layouts, force=force)
     click.echo(f"Wrote {plural(len(paper.sets[0].questions), 'question')} to {written.folder} (seed {paper.seed}):")

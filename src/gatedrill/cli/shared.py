@@ -1,5 +1,6 @@
 """Options and terminal output that several commands have in common."""
 
+import gc
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -53,3 +54,14 @@ def progress_bar() -> Iterator[Report]:
             bars.update(tasks[stage], completed=done, total=total)
 
         yield report
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """For work that makes millions of lasting objects and few cycles: searching them for cycles only takes time."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
