@@ -11,7 +11,7 @@ from gatedrill.bank.model import Model
 from gatedrill.bank.shelf import bank_files, built_in_files
 from gatedrill.errors import GatedrillError, unknown
 from gatedrill.quantities import ONE
-from gatedrill.solver.problem import Solution, solve_problem, units_cancel
+from gatedrill.solver.problem import Solution, solve_if_units_cancel, solve_problem
 from gatedrill.solver.typed import read_given, read_unit
 
 _models = lru_cache(maxsize=4)(Models)
@@ -40,10 +40,12 @@ def solve(
     notes = [reading.note for reading in readings.values() if reading.note]
     quantities = {name: reading.quantity for name, reading in readings.items()}
     if bare := {name: reading.refusal for name, reading in readings.items() if reading.refusal}:
-        if not units_cancel(physics, quantities, bare, find, answer_unit):
+        solution = solve_if_units_cancel(physics, quantities, bare, find, answer_unit)
+        if solution is None:
             raise next(iter(bare.values()))
         notes.append(f"{', '.join(bare)}: no unit is given, so like quantities are taken in one unit, which cancels")
-    solution = solve_problem(physics, quantities, find, answer_unit)
+    else:
+        solution = solve_problem(physics, quantities, find, answer_unit)
     return replace(solution, warnings=(*notes, *solution.warnings))
 
 

@@ -66,19 +66,22 @@ def solve_problem(model: Model, given: Mapping[str, Quantity], find: str, unit: 
     return Solution(find, value, unit.text, (*steps, Step(f"Answer: {answer}.")), warnings)
 
 
-def units_cancel(model: Model, given: Mapping[str, Quantity], bare: Collection[str], find: str, unit: Unit) -> bool:
-    """Whether the answer stays the same when each kind of quantity among the `bare` givens changes its unit."""
+def solve_if_units_cancel(
+    model: Model, given: Mapping[str, Quantity], bare: Collection[str], find: str, unit: Unit
+) -> Solution | None:
+    """The solution, if the answer is unmoved when each kind of quantity among the `bare` givens changes its unit."""
     try:
-        answer = solve_problem(model, given, find, unit).value
+        solution = solve_problem(model, given, find, unit)
+        answer = solution.value
         for kind in {given[name].unit.dimension for name in bare}:
             alike = (name for name in bare if given[name].unit.dimension == kind)
             scaled = {name: replace(given[name], number=given[name].number * 10) for name in alike}
             other = solve_problem(model, {**given, **scaled}, find, unit).value
             if other != answer and (isinstance(answer, str) or not math.isclose(float(other), answer, rel_tol=1e-11)):
-                return False
+                return None
     except GatedrillError:
-        return False
-    return True
+        return None
+    return solution
 
 
 def _passed_over(model: Model, route: Route, unused: Sequence[str]) -> Iterator[str]:
