@@ -5,6 +5,7 @@ import math
 import pytest
 
 from gatedrill import GatedrillError, solve
+from tests.calculator import sums
 
 PAT = "M1=44.0 g, V1=24.6 cc, M2=30.1 g, V2=15.9 cc"
 
@@ -69,3 +70,10 @@ def test_a_caution_is_given_only_where_it_bears_on_the_answer(data, find):
 def test_a_refusal_names_its_cause(model, data, find, words):
     with pytest.raises(GatedrillError, match=words):
         solved(model, data, find)
+
+
+def test_equations_solved_together_end_in_a_sum_that_a_calculator_can_follow():
+    steps = solved("phase", "gamma_sat=20 kN/m3, w=25%, S=1", "G").steps
+    ((keyed, printed),) = [pair for *pair, line in sums(steps) if line.startswith("\\Rightarrow")]
+    assert keyed == pytest.approx(20 / (1.25 * 9.81 - 0.25 * 20))  # gamma_sat (1 + w G) = G (1 + w) gamma_w
+    assert printed == 2.754
